@@ -1,0 +1,38 @@
+cmake_minimum_required(VERSION 3.20)
+project(nucscan VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Scan genomes for primers and restriction sites")
+
+set(is_top_level OFF)
+if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+  set(is_top_level ON)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+
+option(NUCSCAN_BUILD_APP "Build the nucscan program (needs CLI11)" ${is_top_level})
+option(BUILD_TESTING "Build the tests (needs GoogleTest)" ${is_top_level})
+option(NUCSCAN_WITH_ISAL "Inflate gzip with ISA-L if it is found" ON)
+option(NUCSCAN_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 warns falsely about std::string's own code (its bug 105329).
+  add_compile_options(-Wno-restrict)
+endif()
+if(NUCSCAN_WERROR)
+  add_compile_options(-Werror)
+endif()
+
+add_subdirectory(lib)
+if(NUCSCAN_BUILD_APP)
+  add_subdirectory(apps)
+endif()
+if(is_top_level AND BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,32 @@
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(BZip2 REQUIRED)
+find_package(LibLZMA REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(HTSLIB REQUIRED IMPORTED_TARGET htslib>=1.13)
+pkg_check_modules(ZSTD REQUIRED IMPORTED_TARGET libzstd)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS nucscan/*.cpp)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  # Only these files may use wider instructions; which of them runs is decided at run time.
+  set_source_files_properties(nucscan/simd/avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mbmi;-mbmi2")
+  set_source_files_properties(nucscan/simd/avx512.cpp
+                              PROPERTIES COMPILE_OPTIONS "-mavx512f;-mavx512bw;-mbmi;-mbmi2")
+else()
+  list(FILTER sources EXCLUDE REGEX "simd/avx")
+endif()
+
+add_library(nucscan STATIC ${sources})
+add_library(nucscan::nucscan ALIAS nucscan)
+target_include_directories(nucscan PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_compile_features(nucscan PUBLIC cxx_std_20)
+target_link_libraries(nucscan PRIVATE Threads::Threads PkgConfig::HTSLIB ZLIB::ZLIB BZip2::BZip2
+                                      LibLZMA::LibLZMA PkgConfig::ZSTD)
+
+if(NUCSCAN_WITH_ISAL)
+  pkg_check_modules(ISAL IMPORTED_TARGET libisal)
+  if(ISAL_FOUND)
+    target_compile_definitions(nucscan PRIVATE NUCSCAN_HAVE_ISAL)
+    target_link_libraries(nucscan PRIVATE PkgConfig::ISAL)
+  endif()
+endif()
