@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+
+#include "nucscan/bytes/source.hpp"
+
+namespace nucscan {
+
+/// Makes ordinary text of what editors save: drops a byte-order mark, converts UTF-16 and UTF-32 to UTF-8,
+/// and turns lone CR line ends into LF. CRLF is left to the parsers, for which it costs nothing.
+PeekablePointer normalise_text(PeekablePointer input);
+
+/// If the bytes are not the start of a text file, says what they are.
+std::optional<std::string> describe_binary(std::string_view head);
+
+/// The whole of a small text file as UTF-8, whatever its compression and encoding. Text that is not valid
+/// UTF-8 is taken for Windows-1252. Throws FileError.
+std::string read_text(SourcePointer source, const std::string& name);
+std::string read_text_file(const std::string& path);
+
+}  // namespace nucscan
