@@ -23,3 +23,5 @@ if(NUCSCAN_BUILD_APP)
   add_dependencies(nucscan_tests nucscan_app)
 endif()
 gtest_discover_tests(nucscan_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
+
+add_subdirectory(fuzz)

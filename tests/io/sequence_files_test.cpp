@@ -51,6 +51,7 @@ TEST(Fasta, UntidyFilesReadAsTheCleanOne) {
     for (const std::string& content : {
              ">a x\nACGT\nAC\n>b\nGG\n"s,
              ">a x\r\nACGT\r\nAC\r\n>b\r\nGG"s,
+             ">a\u00A0x\nACGTAC\n>b\nGG"s,
              ">a x\rACGT\rAC\r>b\rGG\r"s,
              ">a x\nACGTAC\n>b\rGG\r\x1A"s,
              "\xEF\xBB\xBF>a\nACGTAC\n\xEF\xBB\xBF>b\nGG\n"s,
@@ -152,6 +153,7 @@ TEST(FlatFiles, FaultsNameTheLineAndTheCause) {
               "my file.txt:4: the record has 4 bases, but its first line says 5");
     EXPECT_THAT(read("LOCUS  a 4 aa\nORIGIN\n 1 acgt\n//\n"),
                 testing::HasSubstr(":1: this record is a protein"));
+    EXPECT_EQ(read("ID   a\nDE   b\n//\n"), "a: ! my file.txt:3: this record has no sequence");
     EXPECT_THAT(read(embl + ">a\nACGT\n"), testing::HasSubstr(":8: expected a LOCUS or ID line"));
     EXPECT_THAT(read("LOCUS  a 5 bp\nCONTIG  join(b:1..5)\n//\n"),
                 testing::StartsWith("a: ! my file.txt:3: this record only lists"));

@@ -77,14 +77,18 @@ TEST(PrimerFile, EveryLayoutGivesTheSamePrimers) {
 }
 
 TEST(PrimerFile, NamesAreKeptAsText) {
-    const Cases cases{{"GATTACA\nRGATCY\n", "GATTACA=GATTACA RGATCY=RGATCY"},
-                      {"my  probe,GATTACA\n", "my_probe=GATTACA"},
-                      {"my probe GATTACAGAT\nb CCGGTTAACC\n", "my_probe=GATTACAGAT b=CCGGTTAACC"},
-                      {"\xB5-Prim\xE9r;GATTACA\n", "\u00B5-Prim\u00E9r=GATTACA"},
-                      {"cat\tGATTACA\ntag\tGGATCC\n", "cat=GATTACA tag=GGATCC"},
-                      {"seq1,ACG\nseq2,GGA\n", "seq1=ACG seq2=GGA"},
-                      {"forward ACGTAC\nreverse GGATTC\n", "forward=ACGTAC reverse=GGATTC"},
-                      {">primer 1\nACG\n>primer 2\nGGA\n", "primer_1=ACG primer_2=GGA"}};
+    const Cases cases{
+        {"GATTACA\nRGATCY\n", "GATTACA=GATTACA RGATCY=RGATCY"},
+        {"my  probe,GATTACA\n", "my_probe=GATTACA"},
+        {"my probe GATTACAGAT\nb CCGGTTAACC\n", "my_probe=GATTACAGAT b=CCGGTTAACC"},
+        {"\xB5-Prim\xE9r;GATTACA\n",
+         "\u00B5-Prim\u00E9r=GATTACA ! f:1: the text is not UTF-8, and is read as Windows-1252"},
+        {"\u00E9,GATTACA\n\xE9z,GGATCC\n",
+         "\u00E9=GATTACA \u00E9z=GGATCC ! f:2: the text is not UTF-8, and is read as Windows-1252"},
+        {"cat\tGATTACA\ntag\tGGATCC\n", "cat=GATTACA tag=GGATCC"},
+        {"seq1,ACG\nseq2,GGA\n", "seq1=ACG seq2=GGA"},
+        {"forward ACGTAC\nreverse GGATTC\n", "forward=ACGTAC reverse=GGATTC"},
+        {">primer 1\nACG\n>primer 2\nGGA\n", "primer_1=ACG primer_2=GGA"}};
     for (const auto& [content, primers] : cases) EXPECT_EQ(read(content), primers);
 }
 
@@ -130,6 +134,8 @@ TEST(PrimerFile, NoRowIsSkipped) {
         {">a\n>b\nACG\n", "f:1: cannot read the sequence '' of 'a'"},
         {"r\t0\t4\tx\t1\t+\tTTTT\nr\t0\tfour\ty\t1\t+\tTTTT\n", "f:2: a scheme's row needs"},
         {"Name,Sequence\n", "f:1: no primers"},
+        {"name\tpool\tseq\tlength\t%gc\ttm (use 65)\n", "f:1: no primers"},
+        {"a,GATTACA\n\x81\x40,GATTACA\n", "f:2: the text is neither UTF-8 nor Windows-1252"},
         {"# nothing\n", "f: no primers"},
         {"PK\3\4", "f: this is a workbook (.xlsx) or ZIP archive; save it as CSV"},
         {"LOCUS  a 4 bp\nORIGIN\n 1 acgt\n//\n", "f:1: this is a GenBank"},

@@ -102,6 +102,7 @@ bool has_lone_return(std::string_view head) {
 }
 
 bool is_utf8(std::string_view text) {
+    if (std::ranges::count_if(text, [](char c) { return (c & 0x80) != 0; }) == 0) return true;
     int missing = 0;
     for (const char c : text) {
         const int ones = std::countl_one(static_cast<unsigned char>(c));
@@ -158,14 +159,35 @@ std::string read_text(SourcePointer source, const std::string& name) {
         if (const auto kind = describe_binary(input->peek(sample_size)))
             throw FileError(name, "this is " + *kind);
         append_all(*input, text);
-        if (is_utf8(text)) return text;
-        const std::string legacy = std::exchange(text, {});
-        ConvertedSource converted(std::make_unique<PeekableSource>(open_memory(legacy)), "WINDOWS-1252");
-        append_all(converted, text);
         return text;
     } catch (const DataError& error) {
         throw FileError(name, static_cast<std::uint64_t>(std::ranges::count(text, '\n')) + 1, error.what());
     }
+}
+
+std::string legacy_to_utf8(std::string text, const std::string& name, const Warn& warn) {
+    if (is_utf8(text)) return text;
+    std::string result;
+    std::uint64_t number = 0;
+    bool warned = false;
+    for (const std::string_view line : split(text, '\n')) {
+        if (++number > 1) result += '\n';
+        if (is_utf8(line)) {
+            result += line;
+            continue;
+        }
+        try {
+            ConvertedSource converted(std::make_unique<PeekableSource>(open_memory(line)), "WINDOWS-1252");
+            append_all(converted, result);
+        } catch (const DataError&) {
+            throw FileError(name, number,
+                            "the text is neither UTF-8 nor Windows-1252; save the file as UTF-8");
+        }
+        if (!std::exchange(warned, true)) {
+            warn(concat(name, ':', number, ": the text is not UTF-8, and is read as Windows-1252"));
+        }
+    }
+    return result;
 }
 
 std::string read_text_file(const std::string& path) {

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "nucscan/base/text.hpp"
 #include "nucscan/bytes/source.hpp"
 
 namespace nucscan {
@@ -13,9 +14,11 @@ PeekablePointer normalise_text(PeekablePointer input);
 /// If the bytes are not the start of a text file, says what they are.
 std::optional<std::string> describe_binary(std::string_view head);
 
-/// The whole of a small text file as UTF-8, whatever its compression and encoding. Text that is not valid
-/// UTF-8 is taken for Windows-1252. Throws FileError.
+/// The whole of a small text file, decompressed and normalised. Throws FileError.
 std::string read_text(SourcePointer source, const std::string& name);
 std::string read_text_file(const std::string& path);
+
+/// Takes each line that is not valid UTF-8 for Windows-1252. That is a guess, so it warns. Throws FileError.
+std::string legacy_to_utf8(std::string text, const std::string& name, const Warn& warn);
 
 }  // namespace nucscan

@@ -99,8 +99,10 @@ private:
     }
 
     void end_record(Pieces& pieces) {
-        if (bases_ == 0 && is_assembled_) {
-            warn("this record only lists other records, and has no bases to search", pieces);
+        if (bases_ == 0 && (is_assembled_ || !stated_length_)) {
+            warn(is_assembled_ ? "this record only lists other records, and has no bases to search"
+                               : "this record has no sequence",
+                 pieces);
         } else if (stated_length_ && *stated_length_ != bases_) {
             fail(concat("the record has ", bases_, " bases, but its first line says ", *stated_length_));
         }

@@ -4,6 +4,7 @@
 
 #include "nucscan/base/text.hpp"
 #include "nucscan/io/block_reader.hpp"
+#include "nucscan/io/topology.hpp"
 
 namespace nucscan {
 
@@ -14,7 +15,7 @@ struct Record {
     std::optional<std::string> qualities;
     std::string feature_table;
 
-    [[nodiscard]] std::string_view id() const { return first_word(header); }
+    [[nodiscard]] std::string_view id() const { return record_id(header); }
 };
 
 /// Reads records one by one, for the work that needs a whole molecule in memory.

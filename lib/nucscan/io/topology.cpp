@@ -38,6 +38,11 @@ std::optional<Topology> read_hifiasm_name(std::string_view id) {
 
 }  // namespace
 
+std::string_view record_id(std::string_view header) {
+    const std::string_view word = first_word(header);
+    return word.substr(0, word.find("\u00A0", 1));
+}
+
 std::string unknown_circle_warning(std::string_view id) {
     return concat("no record is named ", in_quotes(id), ", which was to be circular");
 }
@@ -46,7 +51,7 @@ std::optional<Topology> marked_topology(std::string_view header) {
     for (auto at = header.find('='); at != std::string_view::npos; at = header.find('=', at + 1)) {
         if (const auto topology = read_mark(header, at)) return topology;
     }
-    return read_hifiasm_name(first_word(header));
+    return read_hifiasm_name(record_id(header));
 }
 
 }  // namespace nucscan

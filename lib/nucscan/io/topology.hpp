@@ -11,6 +11,9 @@ namespace nucscan {
 
 enum class Topology : std::uint8_t { linear, circular };
 
+/// A header up to its first white space, a no-break space included.
+std::string_view record_id(std::string_view header);
+
 /// What a FASTA header says about its record, if anything. The first mark wins.
 std::optional<Topology> marked_topology(std::string_view header);
 

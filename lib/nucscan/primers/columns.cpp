@@ -206,6 +206,10 @@ std::optional<Columns> find_columns(std::span<const TableRow> rows, Alphabet alp
     for (std::size_t row = 0; row < std::min(rows.size(), sample_rows); ++row) {
         if (has_unmistakable_oligo(rows[row], alphabet)) break;
         if (auto columns = columns_by_header(rows, row, alphabet)) return columns;
+        const auto has = [&](Role role) { return std::ranges::count(rows[row].cells, role, role_of) > 0; };
+        // A header with nothing below it.
+        if (row + 1 == rows.size() && has(Role::name) && (has(Role::sequence) || has(Role::forward)))
+            return std::nullopt;
     }
     return columns_by_content(rows, alphabet);
 }

@@ -156,8 +156,9 @@ bool is_fasta_text(std::string_view text, const PrimerList& list) {
 
 }  // namespace
 
-std::vector<Primer> parse_primers(std::string_view text, const std::string& file,
+std::vector<Primer> parse_primers(std::string content, const std::string& file,
                                   const PrimerFileOptions& options, const Warn& warn) {
+    const std::string text = legacy_to_utf8(std::move(content), file, warn);
     PrimerList list(file, options.alphabet, warn);
     const bool is_fasta = is_fasta_text(text, list);
     // Counted first, so that the refusal does not need the memory that the limit is there to save.

@@ -17,7 +17,7 @@ struct PrimerFileOptions {
 
 /// Reads FASTA, a table or a scheme. A row with a pair gives primers named <name>_F, <name>_R and
 /// <name>_PROBE. Throws FileError for a row that cannot be read, and for a file with no primers.
-std::vector<Primer> parse_primers(std::string_view text, const std::string& file,
+std::vector<Primer> parse_primers(std::string content, const std::string& file,
                                   const PrimerFileOptions& options, const Warn& warn);
 
 /// One `[NAME=]SEQUENCE`, as typed. Throws UsageError.

@@ -26,7 +26,7 @@ void ChunkBuilder::pack(const Block& block, const Input& input, std::size_t inpu
     block.throw_if_unread();
     for (const Piece& piece : block.pieces().list) {
         if (piece.kind == Piece::Kind::header) {
-            const std::string_view id = first_word(piece.text);
+            const std::string_view id = record_id(piece.text);
             records_.push_back({id, topology_.is_circular(id, piece.text), {packed_.size(), packed_.size()}});
         } else if (piece.kind == Piece::Kind::bases || piece.kind == Piece::Kind::read_bases) {
             pack_letters(piece, input.name, kernels_, packed_);
