@@ -8,6 +8,7 @@
 #include "nucscan/base/errors.hpp"
 #include "nucscan/base/suggest.hpp"
 #include "nucscan/base/text.hpp"
+#include "nucscan/base/version.hpp"
 #include "nucscan/bytes/output.hpp"
 
 namespace nucscan::app {
@@ -59,7 +60,7 @@ int print(const std::string& text) {
 Command::Command(const std::string& name, const std::string& description, const std::string& examples)
     : program_(std::make_shared<Program>()), app_(&program_->app) {
     app_->name(name)->description(description)->footer("Examples:\n" + examples);
-    app_->set_version_flag("--version", name + " " NUCSCAN_VERSION, "Print the version and exit");
+    app_->set_version_flag("--version", concat(name, ' ', version()), "Print the version and exit");
     app_->require_subcommand(0, 1);
     app_->get_formatter()->column_width(34);
 }
@@ -138,8 +139,8 @@ int Command::run(int argc, char** argv) {
     } catch (const CLI::CallForHelp&) {
         const auto [command, path] = chosen_command(*app_);
         return print(command->help(command == app_ ? "" : path.substr(0, path.rfind(' '))));
-    } catch (const CLI::CallForVersion& version) {
-        return print(concat(version.what(), '\n'));
+    } catch (const CLI::CallForVersion& request) {
+        return print(concat(request.what(), '\n'));
     } catch (const CLI::ParseError& error) {
         const auto [command, path] = chosen_command(*app_);
         const std::vector<std::string> unexpected = app_->remaining(true);

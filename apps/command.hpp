@@ -45,6 +45,12 @@ public:
                    [&target](std::int64_t value) { target = static_cast<Integer>(value); });
     }
 
+    /// A length or a number of things.
+    template <typename Target>
+    void count(const std::string& names, Target& target, const std::string& help) {
+        number(names, target, help, std::uint64_t{0}, std::uint64_t{1'000'000'000'000'000});
+    }
+
     /// What to do if this is the command that was given. It returns the exit status.
     void on_run(Action action);
 
@@ -67,5 +73,8 @@ private:
 
 // One for each file of this folder that holds a command.
 void add_locate(Command& program);
+void add_digest(Command& program);
+void add_enzymes(Command& program);
+void add_map(Command& program);
 
 }  // namespace nucscan::app

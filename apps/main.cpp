@@ -22,6 +22,9 @@ int run(int argc, char** argv) {
                     "  nucscan locate -p GAATTC data/examples/lambda.fa\n"
                     "  nucscan locate --help");
     add_locate(program);
+    add_digest(program);
+    add_enzymes(program);
+    add_map(program);
     return program.run(argc, argv);
 }
 

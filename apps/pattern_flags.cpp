@@ -33,10 +33,9 @@ std::vector<Primer> PatternFlags::load(const Session& session, Alphabet alphabet
 }
 
 void SearchFlags::declare(Command& command) {
-    constexpr auto most_errors = static_cast<unsigned>(max_inexact_pattern_length);
     patterns.declare(command);
     command.group("Matching");
-    command.number("-m,--mismatches", mismatches, "Substitutions allowed (default 0)", 0U, most_errors);
+    declare_mismatches(command, mismatches);
     command.number("--clamp", clamp, "Bases at the 3' end that must match (default 0)", std::size_t{0},
                    max_exact_pattern_length);
     declare_strand(command, strand);

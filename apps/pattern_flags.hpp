@@ -35,6 +35,11 @@ struct SearchFlags {
     [[nodiscard]] std::unique_ptr<PatternSet> compile(Session& session) const;
 };
 
+template <typename Target>
+void declare_mismatches(Command& command, Target& target) {
+    command.number("-m,--mismatches", target, "Substitutions allowed (default 0)", 0U,
+                   static_cast<unsigned>(max_inexact_pattern_length));
+}
 void declare_strand(Command& command, std::string& target);
 Strands strands_named(const std::string& name);
 void declare_ambiguous(Command& command, std::string& target);

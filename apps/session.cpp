@@ -41,6 +41,7 @@ ReadOptions read_options(const CommonFlags& flags) {
 }  // namespace
 
 void CommonFlags::declare(Command& command) {
+    reads_sequences = true;
     command.arguments("FILE", files, "Sequence files, plain or compressed; - or none reads standard input");
     command.group("Input");
     command.text("--files-from", "LIST", files_from, "Also read the files named in LIST, one a line");
@@ -51,16 +52,24 @@ void CommonFlags::declare(Command& command) {
     command.text("--reference", "FASTA", reference, "The reference of CRAM input");
     command.flag("--no-eof-check", no_eof_check, "Accept BGZF or BAM without its end block");
     command.number("-j,--threads", threads, "Threads (default: the CPUs available, at most 8)", 1U, 1024U);
-    command.group("Output");
-    command.text("-o,--output", "FILE", output, "Write here, complete or not at all; .gz gives BGZF");
-    command.flag("-q,--quiet", quiet, "No warnings or progress");
+    declare_output(command);
     command.flag("--verbose", verbose, "Say which engine and instruction set run");
 }
 
-void CommonFlags::declare_table(Command& command, std::vector<std::string> known_formats) {
+void CommonFlags::declare_output(Command& command) {
+    command.group("Output");
+    command.text("-o,--output", "FILE", output, "Write here, complete or not at all; .gz gives BGZF");
+    command.flag("-q,--quiet", quiet, "No warnings or progress");
+}
+
+void CommonFlags::declare_format(Command& command, std::vector<std::string> known_formats) {
     formats = std::move(known_formats);
     command.choice("--format", format, formats,
                    concat("Default: by the extension of -o, else ", formats.front()));
+}
+
+void CommonFlags::declare_table(Command& command, std::vector<std::string> known_formats) {
+    declare_format(command, std::move(known_formats));
     command.flag("--no-header", no_header, "No header line in TSV");
     command.flag("-H,--with-file", with_file, "Add the input's name as a last column");
     if (std::ranges::count(formats, "bed") > 0) {
@@ -71,7 +80,7 @@ void CommonFlags::declare_table(Command& command, std::vector<std::string> known
 Session::Session(const CommonFlags& flags, std::vector<std::string> other_inputs)
     : flags_(flags), read_paths_(std::move(other_inputs)) {
     std::vector<std::string> paths = flags.files;
-    if (paths.empty() && flags.files_from.empty()) {
+    if (flags.reads_sequences && paths.empty() && flags.files_from.empty()) {
         if (isatty(STDIN_FILENO) != 0)
             throw UsageError("name a sequence file, or - to type or paste a sequence");
         paths.emplace_back("-");
@@ -87,7 +96,8 @@ Session::Session(const CommonFlags& flags, std::vector<std::string> other_inputs
     scan_options_.read = read_options(flags);
     scan_options_.threads = flags.threads > 0 ? flags.threads : default_thread_count();
     if (!flags.quiet) scan_options_.warn = [this](const std::string& text) { console_.warn(text); };
-    if (paths.empty()) warn()(display_name(flags.files_from) + ": the list names no files");
+    if (flags.reads_sequences && paths.empty())
+        warn()(display_name(flags.files_from) + ": the list names no files");
 
     std::uint64_t total = 0;
     for (const std::string& path : paths) total += inputs_.emplace_back(Input::from_path(path)).size;

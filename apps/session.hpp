@@ -11,6 +11,7 @@ namespace nucscan::app {
 
 /// The flags that the commands share.
 struct CommonFlags {
+    bool reads_sequences = false;
     std::vector<std::string> files;
     std::string files_from;
     std::string topology = "auto";
@@ -23,7 +24,7 @@ struct CommonFlags {
     bool verbose = false;
 
     std::string output = "-";
-    std::vector<std::string> formats;
+    std::vector<std::string> formats{"tsv"};
     std::string format;
     bool no_header = false;
     bool with_file = false;
@@ -31,7 +32,10 @@ struct CommonFlags {
 
     /// Everything about the input, and -o.
     void declare(Command& command);
-    /// The flags of a table. The first format is the default.
+    void declare_output(Command& command);
+    /// The first format is the default.
+    void declare_format(Command& command, std::vector<std::string> known_formats);
+    /// The format and the other flags of a table.
     void declare_table(Command& command, std::vector<std::string> known_formats);
 };
 

@@ -23,6 +23,17 @@ target_compile_features(nucscan PUBLIC cxx_std_20)
 target_link_libraries(nucscan PRIVATE Threads::Threads PkgConfig::HTSLIB ZLIB::ZLIB BZip2::BZip2
                                       LibLZMA::LibLZMA PkgConfig::ZSTD)
 
+set_source_files_properties(nucscan/base/version.cpp
+                            PROPERTIES COMPILE_DEFINITIONS NUCSCAN_VERSION="${PROJECT_VERSION}")
+
+# The enzyme catalogue is compiled in, so that an installed program needs no data files.
+set(catalogue ${PROJECT_SOURCE_DIR}/data/enzymes.tsv)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${catalogue})
+file(READ ${catalogue} catalogue_text)
+file(CONFIGURE OUTPUT generated/enzymes.inc CONTENT "R\"table(@catalogue_text@)table\"\n" @ONLY)
+set_source_files_properties(nucscan/digest/catalogue.cpp
+                            PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
 if(NUCSCAN_WITH_ISAL)
   pkg_check_modules(ISAL IMPORTED_TARGET libisal)
   if(ISAL_FOUND)

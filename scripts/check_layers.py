@@ -14,7 +14,8 @@ LAYERS = [
     ["match", "io"],
     ["primers"],
     ["scan"],
-    ["report"],
+    ["digest"],
+    ["report", "figure"],
 ]
 
 

@@ -4,10 +4,9 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <utility>
 
-#include "nucscan/base/text.hpp"
+#include "nucscan/base/utf8.hpp"
 #include "nucscan/bytes/decompress.hpp"
 #include "nucscan/bytes/file_source.hpp"
 
@@ -99,17 +98,6 @@ bool has_lone_return(std::string_view head) {
         if (head[at + 1] != '\n' && head[at + 1] != '\r') return true;
     }
     return false;
-}
-
-bool is_utf8(std::string_view text) {
-    if (std::ranges::count_if(text, [](char c) { return (c & 0x80) != 0; }) == 0) return true;
-    int missing = 0;
-    for (const char c : text) {
-        const int ones = std::countl_one(static_cast<unsigned char>(c));
-        if ((ones == 1) != (missing > 0) || ones > 4) return false;
-        missing = ones == 1 ? missing - 1 : std::max(0, ones - 1);
-    }
-    return missing == 0;
 }
 
 void append_all(Source& source, std::string& text) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstring>
-#include <filesystem>
 
 #include "nucscan/base/text.hpp"
 #include "nucscan/bytes/encoding.hpp"
@@ -13,14 +12,6 @@ namespace {
 
 /// Room before a block's bytes for the line that the previous block left unfinished.
 constexpr std::size_t headroom = 4096;
-
-std::string record_name_for(const std::string& file) {
-    std::filesystem::path path(file);
-    if (is_one_of(path.extension().native(), {".gz", ".bgz", ".xz", ".bz2", ".zst"})) path = path.stem();
-    std::string name = path.stem();
-    std::ranges::replace_if(name, is_space, '_');
-    return name.empty() ? "sequence" : name;
-}
 
 /// Damaged compression often shows first as nonsense text, and is then the cause to report.
 DetectedFormat detect_text_format(PeekableSource& input, const std::string& file) {
@@ -108,7 +99,7 @@ BlockReader::BlockReader(const Input& input, const ReadOptions& options, const s
             default:
                 splitter_ =
                     make_fasta_splitter(name_, detected.line, kernels,
-                                        format_ == SequenceFormat::bare ? record_name_for(name_) : "");
+                                        format_ == SequenceFormat::bare ? name_after_file(name_) : "");
         }
     } catch (const DataError& error) {
         throw FileError(name_, error.what());

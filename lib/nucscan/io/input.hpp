@@ -24,6 +24,9 @@ struct Input {
     static Input from_memory(std::string name, std::string_view content);
 };
 
+/// A file's name as an id: without its folder, extension or white space.
+std::string name_after_file(const std::string& file);
+
 struct ReadOptions {
     DecompressOptions decompress;
     /// The FASTA file that CRAM input was written against.

@@ -46,7 +46,7 @@ void write_hit_counts(std::span<const Input> inputs, const PatternSet& patterns,
     const ScanSummary summary =
         write_counts(inputs, scan_options, patterns.reach(), things, options, sink,
                      [&](const Chunk& chunk, Tally::Part& tally) {
-                         patterns.search(chunk, PatternSet::Scope::owned,
+                         patterns.search(chunk, PatternSet::Scope::owned_in_any_order,
                                          [&](const Segment& segment, std::span<const Hit> hits) {
                                              for (const Hit& hit : hits)
                                                  tally.add(segment, patterns.pattern_index(hit));

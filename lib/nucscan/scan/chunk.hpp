@@ -36,6 +36,8 @@ struct Segment {
     bool last = false;
     Range bases;
     Range owned;
+    /// The bases that no earlier segment had, without those that a circle repeats.
+    Range fresh;
     /// The position in the record of `bases.begin`.
     std::uint64_t offset = 0;
     /// The record's bases so far: its length, if this is the last segment.
@@ -56,6 +58,10 @@ struct Chunk {
     std::vector<Segment> segments;
     const Input* input = nullptr;
     const Block* block = nullptr;
+
+    [[nodiscard]] std::size_t index_of(const Segment& segment) const {
+        return static_cast<std::size_t>(&segment - segments.data());
+    }
 };
 
 }  // namespace nucscan

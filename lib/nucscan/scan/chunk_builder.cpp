@@ -60,6 +60,7 @@ void ChunkBuilder::exchange(OpenRecord& open) {
 
 void ChunkBuilder::finish_segment(Segment& segment, std::uint64_t earlier_length, const PackedBases& head,
                                   Range head_range) {
+    segment.fresh = last_of(segment.bases, segment.length - earlier_length);
     const std::uint64_t lead = segment.circular ? reach_.before : 0;
     const auto settled = [&](std::uint64_t length) {
         return std::max(lead + reach_.after, length) - reach_.after;
@@ -94,6 +95,7 @@ void ChunkBuilder::add_continued_segment() {
                                              .last = !records_.empty() || chunk_.block->is_last(),
                                              .bases = {begin, chunk_.bases.size()},
                                              .owned = {},
+                                             .fresh = {},
                                              .offset = continued_.length - tail,
                                              .length = continued_.length + lead_.size()});
     finish_segment(segment, continued_.length, continued_.head, {0, continued_.head.size()});
@@ -122,6 +124,7 @@ const Chunk& ChunkBuilder::assemble() {
                                                  .last = i + 1 < records_.size() || chunk_.block->is_last(),
                                                  .bases = {begin, begin + record.bases.size()},
                                                  .owned = {},
+                                                 .fresh = {},
                                                  .length = record.bases.size()});
         finish_segment(segment, 0, packed_, record.bases);
     }

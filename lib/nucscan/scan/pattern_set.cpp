@@ -70,12 +70,15 @@ std::string PatternSet::describe() const {
 void PatternSet::search(const Chunk& chunk, Scope scope, const Receiver& receive) const {
     if (std::ranges::all_of(chunk.segments, [](const Segment& segment) { return segment.owned.empty(); }))
         return;
-    const auto field = scope == Scope::owned ? &Segment::owned : &Segment::bases;
+    const auto field = scope != Scope::all ? &Segment::owned : &Segment::bases;
     const std::size_t end = (chunk.segments.back().*field).end;
 
     // Where hits are dense the chunk is taken in slices, which are shortened until their hits fit.
     const std::size_t limit = std::max({std::size_t{1} << 17, 4 * queries_.size(), 2 * queries_.longest()});
     auto slice = static_cast<std::size_t>(1 + static_cast<double>(limit) / (8 * hits_per_base_ + 1e-4));
+    // Sorting also sets records apart, and drops the hits that several seeds of one pattern found.
+    const bool needs_sorting = scope != Scope::owned_in_any_order || chunk.segments.size() > 1 ||
+                               options_.rules.max_errors > 0 || options_.rules.ambiguity != Ambiguity::strict;
     HitList hits;
     for (std::size_t begin = (chunk.segments.front().*field).begin; begin < end;) {
         const Range starts{begin, std::min(end, begin + slice)};
@@ -87,7 +90,7 @@ void PatternSet::search(const Chunk& chunk, Scope scope, const Receiver& receive
             continue;
         }
         if (hits.hits().size() < limit / 16) slice = 2 * starts.size();
-        hits.sort();
+        if (needs_sorting) hits.sort();
         deliver(chunk, scope, hits.hits(), receive);
         begin = starts.end;
     }
@@ -101,7 +104,7 @@ void PatternSet::deliver(const Chunk& chunk, Scope scope, std::vector<Hit>& hits
         segment = std::partition_point(segment, chunk.segments.end(), [&](const Segment& other) {
             return other.bases.end <= hits[next].start;
         });
-        const Range wanted = scope == Scope::owned ? segment->owned : segment->bases;
+        const Range wanted = scope != Scope::all ? segment->owned : segment->bases;
         const std::size_t first = next;
         std::size_t kept = next;
         for (; next < hits.size() && hits[next].start < segment->bases.end; ++next) {

@@ -24,9 +24,9 @@ struct SearchOptions {
 class PatternSet {
 public:
     /// Whether to find the hits that start in a segment's owned positions, or in all its bases.
-    enum class Scope : std::uint8_t { owned, all };
-    /// Gets the hits in order of start, end, pattern and strand. It may be called several times for one
-    /// segment, but never with no hits, and never divides the hits of one start.
+    enum class Scope : std::uint8_t { owned, owned_in_any_order, all };
+    /// Gets the hits in order of start, end, pattern and strand, if the scope asks for order. It may be
+    /// called several times for one segment, but never with no hits, and never divides the hits of one start.
     using Receiver = std::function<void(const Segment&, std::span<const Hit>)>;
 
     /// Throws UsageError if a pattern is past a limit, or the options do not fit it.

@@ -1,0 +1,9 @@
+#include "nucscan/base/version.hpp"
+
+namespace nucscan {
+
+std::string_view version() {
+    return NUCSCAN_VERSION;
+}
+
+}  // namespace nucscan
