@@ -6,6 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import locate_rows
+import other_rows
 from inputs import Inputs
 from measure import Bench
 
@@ -15,6 +16,8 @@ PARTS: dict[str, Callable[[Bench], None]] = {
     "3": locate_rows.large_panel,
     "4": locate_rows.degenerate_primer,
     "5": locate_rows.compressed,
+    "9": other_rows.hic_digest,
+    "10": other_rows.all_enzymes,
 }
 
 

@@ -2,7 +2,7 @@
 option(NUCSCAN_FUZZ "Link the libFuzzer targets" OFF)
 
 add_library(fuzz_entry OBJECT entry.cpp)
-foreach(name sequences primers)
+foreach(name sequences primers enzymes maps)
   add_library(fuzz_${name}_code OBJECT ${name}.cpp)
   target_link_libraries(fuzz_${name}_code PUBLIC nucscan)
   if(NUCSCAN_FUZZ)

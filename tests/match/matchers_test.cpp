@@ -19,7 +19,7 @@ std::vector<Hit> hits_of(const Matcher& matcher, const PackedBases& text, Range 
     HitList hits;
     matcher.find(text, starts, hits);
     hits.sort();
-    return hits.hits();
+    return {hits.hits().begin(), hits.hits().end()};
 }
 
 /// Queries of lengths round the edges of words and seeds, planted in a text.

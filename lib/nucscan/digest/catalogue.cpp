@@ -120,15 +120,12 @@ std::vector<Enzyme> Catalogue::look_up(std::span<const std::string> words) const
 }
 
 std::vector<Enzyme> one_per_specificity(const std::vector<Enzyme>& enzymes) {
-    const auto fame = [](const Enzyme& enzyme) {
-        return std::pair(enzyme.suppliers.size(), enzyme.suppliers.find('N') != std::string::npos);
-    };
     std::vector<Enzyme> chosen;
     std::map<std::vector<Recognition>, std::size_t> places;
     for (const Enzyme& enzyme : enzymes) {
         const auto [place, is_new] = places.emplace(enzyme.specificity(), chosen.size());
         if (is_new) chosen.push_back(enzyme);
-        if (fame(enzyme) > fame(chosen[place->second])) chosen[place->second] = enzyme;
+        if (enzyme.fame() > chosen[place->second].fame()) chosen[place->second] = enzyme;
     }
     return chosen;
 }

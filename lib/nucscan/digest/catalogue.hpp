@@ -33,7 +33,7 @@ private:
     std::vector<Enzyme> enzymes_;
 };
 
-/// Of each group of enzymes that cut alike, the one with the most suppliers, which is the best known.
+/// Of each group of enzymes that cut alike, the best known.
 std::vector<Enzyme> one_per_specificity(const std::vector<Enzyme>& enzymes);
 
 }  // namespace nucscan

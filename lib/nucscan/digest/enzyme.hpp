@@ -50,6 +50,10 @@ struct Enzyme {
     std::string suppliers{};
 
     [[nodiscard]] bool has_known_cut() const { return !sites.empty() && !sites.front().cuts.empty(); }
+    /// Higher for a better-known name. Papers mostly use those of New England Biolabs.
+    [[nodiscard]] std::ptrdiff_t fame() const {
+        return std::ssize(suppliers) + (suppliers.find('N') != std::string::npos ? 26 : 0);
+    }
     /// Equal for enzymes that cut the same sites in the same places.
     [[nodiscard]] std::vector<Recognition> specificity() const;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 namespace nucscan {
 namespace {
@@ -53,10 +54,11 @@ void EnzymeSet::add_site(std::size_t pattern, const Recognition& site, bool is_f
             if (std::ranges::count(behaviour.cuts[3], entry.offsets, &StrandCut::offsets) == 0) {
                 behaviour.cuts[3].push_back(entry);
             } else if (!site.is_palindrome() && can_match_both_strands(site.site)) {
-                strands_can_coincide_ = true;
+                sites_differ_ = true;
             }
         }
     }
+    if (blocked.any()) sites_differ_ = true;
     // A palindrome comes as one hit, which stands for both strands.
     if (site.is_palindrome()) behaviour.cuts[1] = behaviour.cuts[3];
 
@@ -113,6 +115,7 @@ std::vector<std::vector<Cut>> EnzymeSet::cut(const Chunk& chunk, bool with_overh
     std::vector<std::vector<Cut>> result(chunk.segments.size());
     sites_->search(chunk, PatternSet::Scope::owned, [&](const Segment& segment, std::span<const Hit> hits) {
         std::vector<Cut>& cuts = result[chunk.index_of(segment)];
+        if (cuts.empty()) cuts.reserve(hits.size());
         visit_cuts(chunk, segment, hits, [&](const Hit& hit, std::size_t behaviour, const StrandCut& found) {
             const auto place = [&](int offset) {
                 const std::int64_t position = static_cast<std::int64_t>(segment.position(hit.start)) + offset;
@@ -141,13 +144,33 @@ std::vector<std::vector<Cut>> EnzymeSet::cut(const Chunk& chunk, bool with_overh
 void EnzymeSet::count(const Chunk& chunk,
                       const std::function<void(const Segment&, std::size_t, std::uint64_t)>& add) const {
     std::vector<std::uint64_t> counts(behaviours_.size());
-    // Only twins have to be next to each other, and sorting would take longer than the search.
-    const bool needs_order =
-        strands_can_coincide_ || (!chunk.segments.empty() && chunk.segments[0].length <= reach_.total());
-    const auto scope = needs_order ? PatternSet::Scope::owned : PatternSet::Scope::owned_in_any_order;
+    // Twins must be next to each other, and methylation differs from site to site. Otherwise all hits of a
+    // query make the same cuts, away from the ends, so they need no sorting and one of each run stands for
+    // the rest.
+    const auto is_tiny_circle = [&](const Segment& segment) {
+        return segment.circular && segment.length <= reach_.total();
+    };
+    const bool one_by_one = sites_differ_ || std::ranges::any_of(chunk.segments, is_tiny_circle);
+    const auto scope = one_by_one ? PatternSet::Scope::owned : PatternSet::Scope::owned_in_any_order;
     sites_->search(chunk, scope, [&](const Segment& segment, std::span<const Hit> hits) {
-        visit_cuts(chunk, segment, hits,
-                   [&](const Hit&, std::size_t behaviour, const StrandCut&) { ++counts[behaviour]; });
+        const auto tally = [&](std::span<const Hit> some, std::size_t weight) {
+            visit_cuts(chunk, segment, some, [&](const Hit&, std::size_t behaviour, const StrandCut&) {
+                counts[behaviour] += weight;
+            });
+        };
+        const auto is_inner = [&](const Hit& hit) {
+            return hit.start >= segment.bases.begin + reach_.before &&
+                   hit.start + reach_.after < segment.bases.end;
+        };
+        if (one_by_one) tally(std::exchange(hits, {}), 1);
+        while (!hits.empty()) {
+            std::size_t run = 1;
+            if (is_inner(hits[0])) {
+                while (run < hits.size() && hits[run].query == hits[0].query && is_inner(hits[run])) ++run;
+            }
+            tally(hits.first(1), run);
+            hits = hits.subspan(run);
+        }
         for (std::size_t index = 0; index < counts.size(); ++index) {
             if (counts[index] == 0) continue;
             for (const std::uint32_t enzyme : behaviours_[index].enzymes) add(segment, enzyme, counts[index]);

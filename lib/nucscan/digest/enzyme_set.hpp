@@ -72,8 +72,9 @@ private:
     EndRule end_rule_;
     std::vector<Behaviour> behaviours_;
     std::vector<std::vector<std::size_t>> behaviours_of_pattern_;
-    /// Whether a site can match both strands at one place, and then make the same cut twice.
-    bool strands_can_coincide_ = false;
+    /// Whether hits of one site can differ in their cuts: by methylation, or where both strands make the same
+    /// cut.
+    bool sites_differ_ = false;
     Reach reach_;
     std::unique_ptr<PatternSet> sites_;
 };

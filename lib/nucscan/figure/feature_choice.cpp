@@ -10,10 +10,11 @@ using Kind = Annotation::Kind;
 
 std::optional<Kind> kind_of(std::string_view key) {
     if (is_one_of(key, {"source", "variation", "misc_difference", "old_sequence", "conflict", "unsure", "STS",
-                        "modified_base", "mRNA", "exon", "intron", "prim_transcript", "precursor_RNA"})) {
+                        "modified_base", "mRNA", "exon", "intron", "prim_transcript", "precursor_RNA",
+                        "mat_peptide", "sig_peptide"})) {
         return std::nullopt;
     }
-    if (is_one_of(key, {"CDS", "gene", "mat_peptide", "sig_peptide"})) return Kind::gene;
+    if (is_one_of(key, {"CDS", "gene"})) return Kind::gene;
     if (key == "rRNA") return Kind::ribosomal_rna;
     if (key.ends_with("RNA")) return Kind::small_rna;
     if (is_one_of(key, {"rep_origin", "oriT", "D-loop"})) return Kind::origin;
@@ -41,6 +42,8 @@ std::string name_of(const Feature& feature, Kind kind) {
         name = qualifier(feature,
                          {"product", "bound_moiety", "mobile_element_type", "note", "regulatory_class"});
         name = name.substr(0, name.find(';'));
+        // A sentence makes a worse label than the kind of feature does.
+        if (name.size() > 45 && feature.key != "misc_feature") name.clear();
     }
     if (name.empty()) name = feature.key == "rep_origin" ? "ori" : feature.key;
     return name;
@@ -48,7 +51,8 @@ std::string name_of(const Feature& feature, Kind kind) {
 
 }  // namespace
 
-std::vector<Annotation> choose_features(const std::vector<Feature>& features) {
+std::vector<Annotation> choose_features(const std::vector<Feature>& features,
+                                        std::vector<std::string>& notes) {
     std::set<std::string> genes_with_products;
     std::set<std::pair<std::size_t, std::size_t>> product_spans;
     for (const Feature& feature : features) {
@@ -59,6 +63,7 @@ std::vector<Annotation> choose_features(const std::vector<Feature>& features) {
     genes_with_products.erase("");
 
     std::vector<Annotation> annotations;
+    std::size_t minor = 0;
     for (const Feature& feature : features) {
         const std::optional<Kind> kind = kind_of(feature.key);
         if (!kind) continue;
@@ -67,11 +72,18 @@ std::vector<Annotation> choose_features(const std::vector<Feature>& features) {
              product_spans.contains({feature.parts.front().begin, feature.parts.back().end}))) {
             continue;
         }
+        // A label shows that someone meant it for a map.
+        if (*kind == Kind::other && feature.parts.back().end - feature.parts.front().begin < 20 &&
+            !feature.qualifiers.contains("label")) {
+            ++minor;
+            continue;
+        }
         annotations.push_back({*kind, name_of(feature, *kind), feature.parts,
                                feature.reverse        ? -1
                                : *kind == Kind::other ? 0
                                                       : 1});
     }
+    if (minor > 0) notes.push_back(concat("Minor features of under 20 bases are left out (", minor, ")."));
     return annotations;
 }
 

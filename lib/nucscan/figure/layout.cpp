@@ -59,7 +59,7 @@ CutMarks mark_cuts(const MoleculeMap& map, double scale, std::size_t max_labels,
     std::vector<std::size_t> order(cuts.size());
     std::iota(order.begin(), order.end(), 0);
     const auto rank = [&](std::size_t enzyme) {
-        return std::pair(cuts[enzyme].size(), -std::ssize(map.enzymes[enzyme].suppliers));
+        return std::pair(cuts[enzyme].size(), -map.enzymes[enzyme].fame());
     };
     std::ranges::stable_sort(order, {}, rank);
 
@@ -92,7 +92,7 @@ CutMarks mark_cuts(const MoleculeMap& map, double scale, std::size_t max_labels,
         names.resize(std::min(names.size(), most_names));
         marks.labels.push_back({static_cast<double>(top) * scale,
                                 join(names, ", ") + more,
-                                " " + with_commas(static_cast<std::uint64_t>(top)),
+                                concat(" (", with_commas(static_cast<std::uint64_t>(top)), ")"),
                                 {12, ink, has_frequent && cuts[enzymes[0]].size() == 1}});
     }
     return marks;

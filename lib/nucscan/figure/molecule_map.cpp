@@ -136,7 +136,7 @@ MoleculeMap make_map(std::span<const Input> inputs, const MapRequest& request, c
     if (request.with_features) {
         const auto features =
             parse_features(record.feature_table, map.length(), map.digest.circular, options.warn);
-        std::ranges::move(choose_features(features), std::back_inserter(map.annotations));
+        std::ranges::move(choose_features(features, map.notes), std::back_inserter(map.annotations));
     }
     return map;
 }

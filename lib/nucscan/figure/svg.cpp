@@ -107,6 +107,7 @@ void Svg::text(Point at, Anchor anchor, std::string_view text, const TextStyle& 
         attribute("font-size", style.size), attribute("fill", style.colour),
         attribute("text-anchor", std::array{"start", "middle", "end"}[index]),
         style.bold ? attribute("font-weight", "bold") : "",
+        detail.empty() ? "" : attribute("xml:space", "preserve"),
         upright ? attribute("transform", concat("rotate(-90 ", number(at.x), ' ', number(at.y), ')')) : "",
         '>', escape_markup(text));
     if (!detail.empty())

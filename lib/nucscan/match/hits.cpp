@@ -14,37 +14,46 @@ bool precedes(const Hit& a, const Hit& b) {
     return place(a) < place(b) + (a.query < b.query ? 1 : 0);
 }
 
+/// A counting sort into a few buckets a hit leaves next to nothing to compare.
+void sort_into(std::span<const Hit> hits, std::span<Hit> sorted) {
+    const auto [first, last] = std::ranges::minmax(hits, {}, &Hit::start);
+    const std::uint32_t lowest = first.start;
+    const std::size_t span = last.start - lowest;
+    const auto shift = static_cast<unsigned>(std::bit_width(span / hits.size() / 4));
+    const auto bucket = [=](const Hit& hit) { return std::size_t{hit.start - lowest} >> shift; };
+    std::vector<std::uint32_t> next((span >> shift) + 2);
+    for (const Hit& hit : hits) ++next[bucket(hit) + 1];
+    std::partial_sum(next.begin(), next.end(), next.begin());
+    for (const Hit& hit : hits) sorted[next[bucket(hit)]++] = hit;
+
+    std::size_t begin = 0;
+    for (const std::size_t end : next) {
+        if (end > begin + 16) std::ranges::sort(sorted.subspan(begin, end - begin), precedes);
+        begin = end;
+    }
+    // What is left out of place is only a few steps from it.
+    for (std::size_t i = 1; i < sorted.size(); ++i) {
+        const Hit hit = sorted[i];
+        std::size_t place = i;
+        for (; place > 0 && precedes(hit, sorted[place - 1]); --place) sorted[place] = sorted[place - 1];
+        sorted[place] = hit;
+    }
+}
+
 }  // namespace
 
-void HitList::sort() {
-    if (!std::ranges::is_sorted(hits_, precedes)) {
-        // A counting sort into a few buckets a hit leaves next to nothing to compare.
-        const auto [first, last] = std::ranges::minmax(hits_, {}, &Hit::start);
-        const std::uint32_t lowest = first.start;
-        const std::size_t span = last.start - lowest;
-        const auto shift = static_cast<unsigned>(std::bit_width(span / hits_.size() / 4));
-        const auto bucket = [=](const Hit& hit) { return std::size_t{hit.start - lowest} >> shift; };
-        std::vector<std::uint32_t> next((span >> shift) + 2);
-        for (const Hit& hit : hits_) ++next[bucket(hit) + 1];
-        std::partial_sum(next.begin(), next.end(), next.begin());
-        spare_.resize(hits_.size());
-        for (const Hit& hit : hits_) spare_[next[bucket(hit)]++] = hit;
-        hits_.swap(spare_);
+void HitList::grow() {
+    if (size_ >= limit_) throw Full();
+    store_.resize(std::min(2 * size_, limit_) + 2 * word_bits);
+}
 
-        std::size_t begin = 0;
-        for (const std::size_t end : next) {
-            if (end > begin + 16) std::sort(&hits_[begin], hits_.data() + end, precedes);
-            begin = end;
-        }
-        // What is left out of place is only a few steps from it.
-        for (std::size_t i = 1; i < hits_.size(); ++i) {
-            const Hit hit = hits_[i];
-            std::size_t place = i;
-            for (; place > 0 && precedes(hit, hits_[place - 1]); --place) hits_[place] = hits_[place - 1];
-            hits_[place] = hit;
-        }
+void HitList::sort() {
+    if (!std::ranges::is_sorted(hits(), precedes)) {
+        spare_.resize(store_.size());
+        sort_into(hits(), {spare_.data(), size_});
+        store_.swap(spare_);
     }
-    hits_.erase(std::unique(hits_.begin(), hits_.end()), hits_.end());
+    size_ -= std::ranges::unique(hits()).size();
 }
 
 }  // namespace nucscan

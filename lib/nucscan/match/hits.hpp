@@ -3,7 +3,10 @@
 #include <cstdint>
 #include <exception>
 #include <limits>
+#include <span>
 #include <vector>
+
+#include "nucscan/base/bits.hpp"
 
 namespace nucscan {
 
@@ -27,24 +30,50 @@ public:
     class Full : public std::exception {};
 
     void reset(std::size_t limit = std::numeric_limits<std::size_t>::max()) {
-        hits_.clear();
+        size_ = 0;
         limit_ = limit;
     }
 
     void add(std::size_t start, std::size_t length, QueryId query, unsigned errors) {
-        if (hits_.size() >= limit_) throw Full();
-        hits_.push_back(
-            {static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(length), query, errors});
+        make_room();
+        store_[size_++] = {static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(length), query,
+                           errors};
     }
+
+    /// Adds a hit at `base` + i for each bit i of `starts`.
+    void add_exact(std::size_t base, Word starts, std::size_t length, QueryId query) {
+        make_room();
+        Hit* next = store_.data() + size_;
+        size_ += count_bits(starts);
+        // Writing four at a time, wanted or not, leaves the processor fewer loop ends to guess.
+        do {
+            for (int i = 0; i < 4; ++i, starts &= starts - 1) {
+                const auto bit = static_cast<std::size_t>(std::countr_zero(starts | Word{1} << 63));
+                *next++ = {static_cast<std::uint32_t>(base + bit), static_cast<std::uint32_t>(length), query,
+                           0};
+            }
+        } while (starts != 0);
+    }
+
+    [[nodiscard]] std::size_t size() const { return size_; }
+    /// Forgets all but the first `size` hits.
+    void truncate(std::size_t size) { size_ = size; }
 
     /// Orders the hits by start, length and query, and drops those that were found twice.
     void sort();
 
-    [[nodiscard]] std::vector<Hit>& hits() { return hits_; }
+    [[nodiscard]] std::span<Hit> hits() { return {store_.data(), size_}; }
 
 private:
-    std::vector<Hit> hits_;
+    /// For the hits of one word.
+    void make_room() {
+        if (size_ + word_bits > store_.size()) grow();
+    }
+    void grow();
+
+    std::vector<Hit> store_;
     std::vector<Hit> spare_;
+    std::size_t size_ = 0;
     std::size_t limit_ = std::numeric_limits<std::size_t>::max();
 };
 

@@ -62,7 +62,11 @@ PlaneMatcher::PlaneMatcher(const QuerySet& queries, std::span<const QueryId> ids
             steps_.push_back({static_cast<std::uint32_t>(plane * plane_words_ + position / word_bits),
                               static_cast<std::uint32_t>(position % word_bits)});
         }
-        programs_.push_back({query, {first_step, steps_.size()}});
+        const auto untested = static_cast<std::size_t>(std::ranges::count(letters, any_base));
+        const bool is_complete = queries.rules().max_errors == 0 &&
+                                 queries.rules().ambiguity == Ambiguity::strict &&
+                                 steps_.size() - first_step + untested == queries.length(query);
+        programs_.push_back({query, {first_step, steps_.size()}, is_complete});
     }
 }
 
@@ -92,6 +96,18 @@ bool PlaneMatcher::is_hopeless(const PackedBases& text, std::size_t word, QueryI
            text.runs({word * word_bits, end * word_bits}).empty();
 }
 
+inline void PlaneMatcher::confirm(const PackedBases& text, const Program& program, bool is_proven,
+                                  std::size_t word, Word starts, HitList& hits) const {
+    const std::size_t base = word * word_bits;
+    const std::size_t length = queries_.length(program.query);
+    if (is_proven && base + word_bits + length <= text.size()) {
+        hits.add_exact(base, starts, length, program.query);
+    } else {
+        for_each_bit(starts,
+                     [&](std::size_t bit) { queries_.verify(program.query, text, base + bit, hits); });
+    }
+}
+
 void PlaneMatcher::find(const PackedBases& text, Range starts, HitList& hits) const {
     std::vector<Word> planes(plane_letters_.size() * plane_words_);
     std::array<Word, tile_words + 1> survivors;
@@ -102,6 +118,7 @@ void PlaneMatcher::find(const PackedBases& text, Range starts, HitList& hits) co
         const std::size_t available = whole_groups(words_for(text.size()) - tile);
         make_planes(text, {tile, tile + std::min(available, words + plane_words_ - tile_words)},
                     planes.data());
+        const bool is_plain = text.runs({tile * word_bits, (tile + plane_words_) * word_bits}).empty();
         for (const Program& program : programs_) {
             const simd::Sieve sieve{planes.data(), steps_.data() + program.steps.begin, program.steps.size(),
                                     queries_.rules().max_errors};
@@ -112,9 +129,7 @@ void PlaneMatcher::find(const PackedBases& text, Range starts, HitList& hits) co
                 const std::size_t base = word * word_bits;
                 const Word wanted =
                     low_bits(starts.end - base) & ~low_bits(starts.begin - std::min(base, starts.begin));
-                for_each_bit(survivors[i] & wanted, [&](std::size_t bit) {
-                    queries_.verify(program.query, text, base + bit, hits);
-                });
+                confirm(text, program, is_plain && program.is_complete, word, survivors[i] & wanted, hits);
             }
         }
     }

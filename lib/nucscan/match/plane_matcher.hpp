@@ -23,12 +23,16 @@ private:
     struct Program {
         QueryId query;
         Range steps;
+        /// Whether the steps alone prove a hit, in text with no letters but ACGTN.
+        bool is_complete;
     };
 
     /// The text is taken in tiles of this many words, whose planes stay in the first-level cache.
     static constexpr std::size_t tile_words = 256;
 
     void make_planes(const PackedBases& text, Range words, Word* planes) const;
+    void confirm(const PackedBases& text, const Program& program, bool is_proven, std::size_t word,
+                 Word starts, HitList& hits) const;
     [[nodiscard]] bool is_hopeless(const PackedBases& text, std::size_t word, QueryId query) const;
 
     const QuerySet& queries_;

@@ -31,7 +31,7 @@ const Matcher& SeedMatcher::linear_matcher() const {
 }
 
 void SeedMatcher::find(const PackedBases& text, Range starts, HitList& hits) const {
-    const std::size_t earlier_hits = hits.hits().size();
+    const std::size_t earlier_hits = hits.size();
     // In verified words. Any matcher pays for the hits, so each earns a few.
     const std::size_t budget = starts.size() + total_length_ / 16 + 256;
     std::size_t work = 0;
@@ -42,10 +42,10 @@ void SeedMatcher::find(const PackedBases& text, Range starts, HitList& hits) con
             queries_.verify(query, text, position - offset, hits);
             work += words_for(queries_.length(query));
         }
-        return fallback_ == Fallback::none || work <= budget + 2 * (hits.hits().size() - earlier_hits);
+        return fallback_ == Fallback::none || work <= budget + 2 * (hits.size() - earlier_hits);
     });
     if (finished) return;
-    hits.hits().resize(earlier_hits);
+    hits.truncate(earlier_hits);
     linear_matcher().find(text, starts, hits);
 }
 

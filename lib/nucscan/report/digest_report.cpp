@@ -73,7 +73,7 @@ void append_juicer_line(const DigestStep& step, std::string& text) {
     if (step.first) text += step.id;
     for (std::size_t i = 0; i < step.cuts.size(); ++i) {
         if (i > 0 && step.cuts[i].site_start == step.cuts[i - 1].site_start) continue;
-        append_value(text += ' ', step.cuts[i].site_start + 1);
+        append(text, ' ', step.cuts[i].site_start + 1);
     }
     if (step.last) text += concat(' ', step.frontier, '\n');
 }

@@ -76,9 +76,9 @@ private:
 
     void write_bed(const DigestStep& step, const Fragment& fragment) {
         const auto append_row = [&](std::string& text, std::uint64_t start, std::uint64_t end) {
-            append_fields(text, step.id, start, end, report_.options.format == Format::hicpro ? "HIC_" : "");
-            append_value(text.append(step.id) += '_', fragment.number);
-            text.append("\t0\t+").append(ending_);
+            const std::string_view prefix = report_.options.format == Format::hicpro ? "\tHIC_" : "\t";
+            append(text, step.id, '\t', start, '\t', end, prefix, step.id, '_', fragment.number, "\t0\t+",
+                   ending_);
         };
         const bool is_split = step.circular && report_.options.split && fragment.end > step.frontier;
         append_row(text_, fragment.start, is_split ? step.frontier : fragment.end);

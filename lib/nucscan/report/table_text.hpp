@@ -1,10 +1,14 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <charconv>
+#include <concepts>
 #include <string>
 #include <string_view>
+#include <tuple>
 
+#include "nucscan/base/text.hpp"
 #include "nucscan/bytes/output.hpp"
 
 namespace nucscan {
@@ -25,22 +29,48 @@ struct ReportOptions {
     [[nodiscard]] bool splits_features() const { return format == Format::bed && split; }
 };
 
-template <typename Value>
-void append_value(std::string& text, const Value& value) {
-    if constexpr (std::is_integral_v<Value> && !std::is_same_v<Value, char>) {
-        std::array<char, 20> digits;
-        const char* const end = std::to_chars(digits.begin(), digits.end(), value).ptr;
-        text.append(digits.data(), static_cast<std::size_t>(end - digits.data()));
-    } else {
-        text += value;
+namespace detail {
+
+constexpr std::size_t max_digits = 20;
+
+inline std::size_t max_size(std::string_view text) {
+    return text.size();
+}
+inline std::size_t max_size(std::integral auto /*number*/) {
+    return max_digits;
+}
+
+inline char* put(char* target, std::string_view text) {
+    return std::ranges::copy(text, target).out;
+}
+inline char* put(char* target, char letter) {
+    *target = letter;
+    return target + 1;
+}
+inline char* put(char* target, std::integral auto number) {
+    return std::to_chars(target, target + max_digits, number).ptr;
+}
+
+}  // namespace detail
+
+/// Appends strings, characters and numbers. Rows are a hot path, so the string grows once for all of them.
+template <typename... Values>
+void append(std::string& text, const Values&... values) {
+    std::array<char, 512> buffer;
+    if ((detail::max_size(values) + ...) > buffer.size()) {
+        text += concat(values...);
+        return;
     }
+    char* end = buffer.data();
+    ((end = detail::put(end, values)), ...);
+    text.append(buffer.data(), static_cast<std::size_t>(end - buffer.data()));
 }
 
 /// Appends values with tabs between them.
 template <typename First, typename... Rest>
 void append_fields(std::string& text, const First& first, const Rest&... rest) {
-    append_value(text, first);
-    ((text += '\t', append_value(text, rest)), ...);
+    std::apply([&](const auto&... values) { append(text, first, values...); },
+               std::tuple_cat(std::tuple<char, const Rest&>('\t', rest)...));
 }
 
 constexpr char strand_sign(bool reverse) {

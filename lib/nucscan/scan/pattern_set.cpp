@@ -48,11 +48,9 @@ void PatternSet::add_queries(std::size_t index) {
     const std::string& letters = patterns_[index].sequence;
     const bool merges =
         options_.merge_palindromes && options_.strands == Strands::both && is_palindrome(letters);
-    // Only a clamp makes the strands of a palindrome differ.
-    const bool strands_differ = options_.rules.clamp > 0 && options_.rules.max_errors > 0;
     for (const bool reverse : {false, true}) {
         if (options_.strands == (reverse ? Strands::forward : Strands::reverse)) continue;
-        if (reverse && merges && !strands_differ) continue;
+        if (reverse && merges && !strands_of_palindromes_differ()) continue;
         queries_.add(letters, reverse);
         pattern_of_query_.push_back(static_cast<std::uint32_t>(index));
         is_mirror_.push_back(reverse && merges);
@@ -89,7 +87,7 @@ void PatternSet::search(const Chunk& chunk, Scope scope, const Receiver& receive
             slice = (starts.size() + 3) / 4;
             continue;
         }
-        if (hits.hits().size() < limit / 16) slice = 2 * starts.size();
+        if (hits.size() < limit / 16) slice = 2 * starts.size();
         if (needs_sorting) hits.sort();
         deliver(chunk, scope, hits.hits(), receive);
         begin = starts.end;
@@ -97,8 +95,9 @@ void PatternSet::search(const Chunk& chunk, Scope scope, const Receiver& receive
 }
 
 /// The matcher saw the records end to end, so some of its hits belong to none.
-void PatternSet::deliver(const Chunk& chunk, Scope scope, std::vector<Hit>& hits,
+void PatternSet::deliver(const Chunk& chunk, Scope scope, std::span<Hit> hits,
                          const Receiver& receive) const {
+    const bool has_mirrors = strands_of_palindromes_differ();
     auto segment = chunk.segments.begin();
     for (std::size_t next = 0; next < hits.size();) {
         segment = std::partition_point(segment, chunk.segments.end(), [&](const Segment& other) {
@@ -112,11 +111,11 @@ void PatternSet::deliver(const Chunk& chunk, Scope scope, std::vector<Hit>& hits
             if (hit.start < wanted.begin || hit.start >= wanted.end || !segment->holds(hit.start, hit.length))
                 continue;
             const bool repeats_twin =
-                is_mirror_[hit.query] && kept > first && hits[kept - 1].start == hit.start &&
+                has_mirrors && is_mirror_[hit.query] && kept > first && hits[kept - 1].start == hit.start &&
                 hits[kept - 1].length == hit.length && hits[kept - 1].query + 1 == hit.query;
             if (!repeats_twin) hits[kept++] = hit;
         }
-        if (kept > first) receive(*segment, std::span(hits).subspan(first, kept - first));
+        if (kept > first) receive(*segment, hits.subspan(first, kept - first));
     }
 }
 

@@ -9,7 +9,7 @@ namespace nucscan {
 enum class Strands : std::uint8_t { both, forward, reverse };
 
 struct SearchOptions {
-    MatchRules rules;
+    MatchRules rules{};
     Strands strands = Strands::both;
     std::string algorithm = "auto";
     /// Whether a pattern that is its own reverse complement gives one hit where both strands have it.
@@ -49,8 +49,11 @@ public:
     void warn_if_swapped(const ScanSummary& summary, const Warn& warn) const;
 
 private:
+    [[nodiscard]] bool strands_of_palindromes_differ() const {
+        return options_.rules.clamp > 0 && options_.rules.max_errors > 0;
+    }
     void add_queries(std::size_t index);
-    void deliver(const Chunk& chunk, Scope scope, std::vector<Hit>& hits, const Receiver& receive) const;
+    void deliver(const Chunk& chunk, Scope scope, std::span<Hit> hits, const Receiver& receive) const;
 
     std::vector<Primer> patterns_;
     SearchOptions options_;
