@@ -73,6 +73,8 @@ private:
 
 // One for each file of this folder that holds a command.
 void add_locate(Command& program);
+void add_pcr(Command& program);
+void add_circle(Command& program);
 void add_digest(Command& program);
 void add_enzymes(Command& program);
 void add_map(Command& program);

@@ -22,9 +22,11 @@ int run(int argc, char** argv) {
                     "  nucscan locate -p GAATTC data/examples/lambda.fa\n"
                     "  nucscan locate --help");
     add_locate(program);
+    add_pcr(program);
     add_digest(program);
     add_enzymes(program);
     add_map(program);
+    add_circle(program);
     return program.run(argc, argv);
 }
 

@@ -5,6 +5,8 @@ find_package(LibLZMA REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(HTSLIB REQUIRED IMPORTED_TARGET htslib>=1.13)
 pkg_check_modules(ZSTD REQUIRED IMPORTED_TARGET libzstd)
+pkg_check_modules(NETTLE REQUIRED IMPORTED_TARGET nettle)
+pkg_check_modules(EDLIB REQUIRED IMPORTED_TARGET edlib-1)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS nucscan/*.cpp)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
@@ -21,7 +23,7 @@ add_library(nucscan::nucscan ALIAS nucscan)
 target_include_directories(nucscan PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_compile_features(nucscan PUBLIC cxx_std_20)
 target_link_libraries(nucscan PRIVATE Threads::Threads PkgConfig::HTSLIB ZLIB::ZLIB BZip2::BZip2
-                                      LibLZMA::LibLZMA PkgConfig::ZSTD)
+                                      LibLZMA::LibLZMA PkgConfig::ZSTD PkgConfig::NETTLE PkgConfig::EDLIB)
 
 set_source_files_properties(nucscan/base/version.cpp
                             PROPERTIES COMPILE_DEFINITIONS NUCSCAN_VERSION="${PROJECT_VERSION}")

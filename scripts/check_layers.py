@@ -14,7 +14,7 @@ LAYERS = [
     ["match", "io"],
     ["primers"],
     ["scan"],
-    ["digest"],
+    ["digest", "pcr", "circle"],
     ["report", "figure"],
 ]
 

@@ -4,7 +4,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(g++ cmake ninja-build pkg-config libhts-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev
-    libcli11-dev)
+    nettle-dev libedlib-dev libcli11-dev)
 # Without this one the build falls back to zlib.
 optional_packages=(libisal-dev)
 

@@ -10,6 +10,7 @@ DOC = Path("/usr/share/doc")
 SMALT = DOC / "smalt/test/data"
 RAGOUT = DOC / "ragout/examples"
 COMPLEMENT = str.maketrans("ACGT", "TGCA")
+ECOLI_OFFSET = 1_234_567
 
 Record = tuple[str, str]
 
@@ -87,6 +88,18 @@ class Inputs:
 
     def ecoli(self) -> Path:
         return self.piped("ecoli.fa", "gzip", "-dc", RAGOUT / "E.Coli/references/MG1655-K12.fasta.gz")
+
+    def ecoli_turned(self, edits: int) -> Path:
+        """The other strand, rotated, with scattered substitutions, insertions and deletions."""
+        def records() -> Iterator[str]:
+            rng = random.Random(11)
+            other = reverse_complement(read_fasta(self.ecoli())[0][1])
+            bases = list(other[ECOLI_OFFSET:] + other[:ECOLI_OFFSET])
+            for place in rng.sample(range(50, len(bases), 50), edits):
+                base = bases[place]
+                bases[place] = rng.choice(["", base + rng.choice("ACGT"), base.translate(COMPLEMENT)])
+            return fasta([("turned", "".join(bases))])
+        return self.text(f"ecoli_turned_{edits}.fa", records)
 
     def bacteria(self) -> Path:
         paths = sorted(RAGOUT.glob("*/references/*.fasta.gz")) + sorted(DOC.glob("kleborate/*/*/*.fna.xz"))

@@ -19,8 +19,9 @@ def seqkit_sites(job: Job) -> set[str]:
 
 
 def bowtie(bench: Bench, primers: Path, mismatches: int) -> Job:
-    return Job(["bowtie", "-p", "2", "-f", "-a", "-v", str(mismatches), "-x", bench.inputs.bowtie_index(),
-                primers])
+    """The aligner itself, without the Python script that starts it."""
+    return Job(["bowtie-align-s", "-p", "2", "-f", "-a", "-v", str(mismatches),
+                "-x", bench.inputs.bowtie_index(), primers])
 
 
 def bowtie_sites(job: Job) -> set[str]:

@@ -16,8 +16,10 @@ PARTS: dict[str, Callable[[Bench], None]] = {
     "3": locate_rows.large_panel,
     "4": locate_rows.degenerate_primer,
     "5": locate_rows.compressed,
+    "8": other_rows.pcr,
     "9": other_rows.hic_digest,
     "10": other_rows.all_enzymes,
+    "11": other_rows.circles,
 }
 
 

@@ -58,6 +58,13 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
     return result;
 }
 
+std::string some_names(const std::vector<std::string>& names) {
+    constexpr std::size_t most = 8;
+    if (names.size() <= most) return join(names, ", ");
+    return concat(join({names.begin(), names.begin() + most - 1}, ", "), " and ", names.size() - most + 1,
+                  " more");
+}
+
 std::string_view take_line(std::string_view& text) {
     std::string_view line = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(text.size(), line.size() + 1));

@@ -39,6 +39,9 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 std::vector<std::string_view> split_words(std::string_view text);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 
+/// A list for a message, as "A, B, C and 7 more" if it is long.
+std::string some_names(const std::vector<std::string>& names);
+
 /// Removes the first line from `text` and returns it, without its LF or CRLF.
 std::string_view take_line(std::string_view& text);
 

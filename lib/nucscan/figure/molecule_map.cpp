@@ -4,6 +4,7 @@
 
 #include "nucscan/figure/feature_choice.hpp"
 #include "nucscan/io/record_reader.hpp"
+#include "nucscan/scan/one_molecule.hpp"
 
 namespace nucscan {
 namespace {
@@ -109,16 +110,9 @@ std::string description_of(const Record& record) {
 
 }  // namespace
 
-std::string some_names(const std::vector<std::string>& names) {
-    constexpr std::size_t most = 8;
-    if (names.size() <= most) return join(names, ", ");
-    return concat(join({names.begin(), names.begin() + most - 1}, ", "), " and ", names.size() - most + 1,
-                  " more");
-}
-
 MoleculeMap make_map(std::span<const Input> inputs, const MapRequest& request, const Catalogue& catalogue,
                      const ScanOptions& options) {
-    Record record = choose_record(inputs, request.record, options);
+    const Record record = choose_record(inputs, request.record, options);
     MoleculeMap map;
     map.title = request.title.empty() ? record.id() : request.title;
     map.description = description_of(record);
@@ -128,11 +122,9 @@ MoleculeMap make_map(std::span<const Input> inputs, const MapRequest& request, c
     map.digest.last = true;
     map.digest.frontier = record.letters.size();
 
-    ScanOptions in_memory = options;
-    in_memory.topology = {map.digest.circular ? Topology::circular : Topology::linear, {}};
-    const std::array molecule{Input::from_memory("molecule", record.letters.insert(0, ">molecule\n"))};
-    add_cuts(molecule, request, catalogue, in_memory, map);
-    if (!request.primers.empty()) add_primers(molecule, request, in_memory, map);
+    const OneMolecule molecule(record.letters, map.digest.circular, options);
+    add_cuts(molecule.inputs(), request, catalogue, molecule.options(), map);
+    if (!request.primers.empty()) add_primers(molecule.inputs(), request, molecule.options(), map);
     if (request.with_features) {
         const auto features =
             parse_features(record.feature_table, map.length(), map.digest.circular, options.warn);

@@ -51,7 +51,4 @@ struct MoleculeMap {
 MoleculeMap make_map(std::span<const Input> inputs, const MapRequest& request, const Catalogue& catalogue,
                      const ScanOptions& options);
 
-/// "A, B, C and 7 more".
-std::string some_names(const std::vector<std::string>& names);
-
 }  // namespace nucscan

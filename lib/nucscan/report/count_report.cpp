@@ -11,12 +11,11 @@ ScanSummary write_counts(std::span<const Input> inputs, const ScanOptions& scan_
     const auto write_rows = [&](std::string_view file) {
         const std::string ending = row_ending(options, file);
         std::string row;
-        for (std::size_t index = 0; index < things.size; ++index) {
+        tally.for_each([&](std::size_t index, const Tally::Count& found) {
             row.clear();
-            append_fields(row, things.name(index), tally.counts()[index].finds,
-                          tally.counts()[index].records);
+            append_fields(row, things.name(index), found.finds, found.records);
             sink.write(row += ending);
-        }
+        });
         tally = Tally(things.size);
     };
     const ScanSummary summary = scan(inputs, scan_options, reach, [&](const Chunk& chunk, InOrder& order) {

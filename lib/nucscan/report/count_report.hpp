@@ -8,7 +8,7 @@ namespace nucscan {
 struct CountedThings {
     std::string_view columns;
     std::size_t size;
-    std::function<const std::string&(std::size_t)> name;
+    std::function<std::string(std::size_t)> name;
 };
 
 /// Scans with `count`, and writes a row for each thing: over all inputs, or for each if rows name their file.

@@ -40,9 +40,8 @@ void write_hits(std::span<const Input> inputs, const PatternSet& patterns, const
 
 void write_hit_counts(std::span<const Input> inputs, const PatternSet& patterns,
                       const ScanOptions& scan_options, const ReportOptions& options, Sink& sink) {
-    const CountedThings things{
-        "pattern hits records", patterns.patterns().size(),
-        [&](std::size_t index) -> const std::string& { return patterns.patterns()[index].name; }};
+    const CountedThings things{"pattern hits records", patterns.patterns().size(),
+                               [&](std::size_t index) { return patterns.patterns()[index].name; }};
     const ScanSummary summary =
         write_counts(inputs, scan_options, patterns.reach(), things, options, sink,
                      [&](const Chunk& chunk, Tally::Part& tally) {

@@ -8,6 +8,7 @@
 #include <optional>
 #include <thread>
 
+#include "nucscan/base/parallel.hpp"
 #include "nucscan/io/record_reader.hpp"
 #include "nucscan/scan/chunk_builder.hpp"
 
@@ -42,15 +43,7 @@ public:
     }
 
     ScanSummary run() {
-        {
-            std::vector<std::jthread> helpers;
-            try {
-                while (helpers.size() + 1 < options_.threads) helpers.emplace_back([this] { work(); });
-            } catch (const std::system_error&) {
-                // The threads that could be started do the same work.
-            }
-            work();
-        }
+        run_on_threads(options_.threads, [this] { work(); });
         if (sequencer_.failure()) std::rethrow_exception(sequencer_.failure());
         for (const std::string& id : unseen_ids_) options_.warn(unknown_circle_warning(id));
         return summary_;

@@ -4,6 +4,11 @@
 
 namespace nucscan {
 
+void Tally::for_each(const std::function<void(std::size_t, const Count&)>& visit) const {
+    for (std::size_t index = 0; index < listed_.size(); ++index) visit(index, listed_[index]);
+    for (const auto& [index, count] : others_) visit(index, count);
+}
+
 void Tally::Part::flush() {
     if (entries_.empty()) return;
     const std::size_t bytes = entries_.capacity() * sizeof(Entry);
@@ -11,9 +16,10 @@ void Tally::Part::flush() {
         [&tally = tally_, input = input_, entries = std::exchange(entries_, {})] {
             for (const Entry& entry : entries) {
                 const RecordKey record{input, entry.record};
-                tally.counts_[entry.index].finds += entry.finds;
-                if (std::exchange(tally.latest_[entry.index], record) != record)
-                    ++tally.counts_[entry.index].records;
+                Count& count = entry.index < tally.listed_.size() ? tally.listed_[entry.index]
+                                                                  : tally.others_[entry.index];
+                count.finds += entry.finds;
+                if (std::exchange(count.latest, record) != record) ++count.records;
             }
         },
         bytes);

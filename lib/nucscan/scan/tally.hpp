@@ -10,6 +10,7 @@ public:
     struct Count {
         std::uint64_t finds = 0;
         std::uint64_t records = 0;
+        RecordKey latest;
     };
 
     /// The finds of one chunk.
@@ -42,13 +43,14 @@ public:
         std::vector<Entry> entries_;
     };
 
-    explicit Tally(std::size_t size) : counts_(size), latest_(size) {}
+    /// The first `size` things are listed even with no finds. Any later one is listed once it has some.
+    explicit Tally(std::size_t size) : listed_(size) {}
 
-    [[nodiscard]] const std::vector<Count>& counts() const { return counts_; }
+    void for_each(const std::function<void(std::size_t index, const Count&)>& visit) const;
 
 private:
-    std::vector<Count> counts_;
-    std::vector<RecordKey> latest_;
+    std::vector<Count> listed_;
+    std::map<std::size_t, Count> others_;
 };
 
 }  // namespace nucscan
