@@ -75,6 +75,8 @@ private:
 void add_locate(Command& program);
 void add_pcr(Command& program);
 void add_circle(Command& program);
+void add_filter(Command& program);
+void add_repeats(Command& program);
 void add_digest(Command& program);
 void add_enzymes(Command& program);
 void add_map(Command& program);

@@ -27,6 +27,8 @@ int run(int argc, char** argv) {
     add_enzymes(program);
     add_map(program);
     add_circle(program);
+    add_filter(program);
+    add_repeats(program);
     return program.run(argc, argv);
 }
 

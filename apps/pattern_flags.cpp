@@ -36,10 +36,14 @@ void SearchFlags::declare(Command& command) {
     patterns.declare(command);
     command.group("Matching");
     declare_mismatches(command, mismatches);
+    command.number("--edits", edits, "Substitutions, insertions and deletions allowed, in place of -m", 0U,
+                   static_cast<unsigned>(max_inexact_pattern_length));
     command.number("--clamp", clamp, "Bases at the 3' end that must match (default 0)", std::size_t{0},
                    max_exact_pattern_length);
     declare_strand(command, strand);
     declare_ambiguous(command, ambiguous);
+    command.flag("--peptide", peptide, "Patterns are amino acids, sought in all six frames");
+    command.number("--genetic-code", genetic_code, "NCBI's table for --peptide (default 1)", 1U, 99U);
     command.choice("--algorithm", algorithm, algorithm_names(),
                    "The matcher; all give the same result (default auto)");
 }
@@ -47,10 +51,15 @@ void SearchFlags::declare(Command& command) {
 std::unique_ptr<PatternSet> SearchFlags::compile(Session& session) const {
     patterns.require();
     SearchOptions options = session.search_options();
-    options.rules = {mismatches.value_or(0), clamp, ambiguity_named(ambiguous)};
+    if (mismatches && edits) throw UsageError("choose one of --mismatches and --edits");
+    if (genetic_code && !peptide) throw UsageError("--genetic-code goes with --peptide");
+    options.rules = {edits.value_or(mismatches.value_or(0)), clamp, ambiguity_named(ambiguous)};
+    options.indels = edits.has_value();
+    if (peptide) options.genetic_code = genetic_code.value_or(1);
     options.strands = strands_named(strand);
     options.algorithm = algorithm;
-    auto set = std::make_unique<PatternSet>(patterns.load(session), options);
+    auto set = std::make_unique<PatternSet>(
+        patterns.load(session, peptide ? Alphabet::amino_acids : Alphabet::nucleotides), options);
     session.explain(set->describe());
     return set;
 }

@@ -26,6 +26,9 @@ struct PatternFlags {
 struct SearchFlags {
     PatternFlags patterns;
     std::optional<unsigned> mismatches;
+    std::optional<unsigned> edits;
+    bool peptide = false;
+    std::optional<unsigned> genetic_code;
     std::size_t clamp = 0;
     std::string strand = "both";
     std::string ambiguous = "strict";

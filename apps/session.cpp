@@ -145,9 +145,9 @@ Sink& Session::open_output(const std::string& path) {
     if (std::ranges::any_of(read_paths_, is_it)) {
         throw UsageError(concat("the output ", path == "-" ? "" : in_quotes(path) + " ", "is also an input"));
     }
-    if (std::ranges::any_of(written_paths_, is_it))
+    if (std::ranges::count(written_paths_, path) > 0 || std::ranges::any_of(written_paths_, is_it))
         throw UsageError(concat(in_quotes(path), " is named for two outputs"));
-    if (path != "-") written_paths_.push_back(path);
+    written_paths_.push_back(path);
     OutputFile& output = outputs_.emplace_back(path);
     remove_on_signal(output.temporary_path());
     return output;

@@ -14,7 +14,7 @@ LAYERS = [
     ["match", "io"],
     ["primers"],
     ["scan"],
-    ["digest", "pcr", "circle"],
+    ["digest", "pcr", "circle", "repeats", "filter"],
     ["report", "figure"],
 ]
 

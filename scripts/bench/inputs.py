@@ -136,6 +136,18 @@ class Inputs:
         return self.text(f"{unit}_{megabases}.fa",
                          lambda: fasta([(unit, unit * (megabases * 1_000_000 // len(unit)))]))
 
+    def small_genomes(self, count: int) -> Path:
+        """A list of gzip files of 30 kbp each, cut from E. coli."""
+        def paths() -> Iterator[str]:
+            genome = read_fasta(self.ecoli())[0][1]
+            (self.folder / "small").mkdir(exist_ok=True)
+            for i in range(count):
+                path = self.folder / "small" / f"{i}.fa.gz"
+                text = "".join(fasta([(f"g{i}", genome[400 * i:400 * i + 30_000])]))
+                path.write_bytes(gzip.compress(text.encode(), 1))
+                yield f"{path}\n"
+        return self.text(f"small_{count}.txt", paths)
+
     def bowtie_index(self) -> Path:
         done = self.folder / "human.indexed"
         if not done.exists():

@@ -1,6 +1,8 @@
 """The workloads of `locate` and `filter`."""
+import re
 from pathlib import Path
 
+from inputs import fasta, read_fasta
 from measure import Bench, Job, race
 
 
@@ -94,6 +96,35 @@ def degenerate_primer(bench: Bench) -> None:
     race(check, peer)
     bench.agree("row 4 on E. coli, fuzznuc", our_sites(check),
                 {f"{primer} {row[1]} {row[4]}" for row in peer.rows()[1:]})
+
+
+def reads(bench: Bench) -> None:
+    for command in ("locate", "filter"):
+        ours = bench.ours(command, "-f", bench.inputs.panel(), bench.inputs.reads())
+        wc = Job(["wc", "-l", bench.inputs.reads()])
+        race(*ours.jobs, wc)
+        bench.compare(f"6. `{command}`, panel, exact, reads", ours, "`wc -l`", wc.seconds, 4, at_most=True)
+        bench.memory(f"row 6, `{command}`", ours.best.command)
+
+
+def edits(bench: Bench) -> None:
+    """Edlib takes the same time for every primer, so it is given ten, and its time is scaled to the panel."""
+    inputs = bench.inputs
+    ours = bench.ours("locate", "-f", inputs.panel(), "--edits", "3", inputs.human(), threads=1)
+    primers = read_fasta(inputs.panel())
+    sample = primers[-15:-5]
+    peer = Job(["edlib-aligner", "-m", "HW", "-k", "3", inputs.text("edlib.fa", lambda: fasta(sample)),
+                inputs.human()])
+    race(*ours.jobs, peer)
+    searching = float(re.findall(r"Cpu time of searching: (\S+)", peer.output)[0])
+    bench.compare("7. panel, `--edits 3`, human, one thread", ours, "Edlib, scaled",
+                  searching * 2 * len(primers) / len(sample), 100)
+    best: dict[str, int] = {}
+    for row in ours.best.rows()[1:]:
+        if row[3] == "+" and row[4] in dict(sample):
+            best[row[4]] = min(int(row[5]), best.get(row[4], 3))
+    bench.agree("row 7, each primer's least distance, Edlib", {f"{name} {n}" for name, n in best.items()},
+                {f"{sample[int(i)][0]} {n}" for i, n in re.findall(r"#(\d+): (\d+) ", peer.output)})
 
 
 def compressed(bench: Bench) -> None:

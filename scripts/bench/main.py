@@ -7,6 +7,7 @@ from pathlib import Path
 
 import locate_rows
 import other_rows
+import scaling
 from inputs import Inputs
 from measure import Bench
 
@@ -16,10 +17,16 @@ PARTS: dict[str, Callable[[Bench], None]] = {
     "3": locate_rows.large_panel,
     "4": locate_rows.degenerate_primer,
     "5": locate_rows.compressed,
+    "6": locate_rows.reads,
+    "7": locate_rows.edits,
     "8": other_rows.pcr,
     "9": other_rows.hic_digest,
     "10": other_rows.all_enzymes,
     "11": other_rows.circles,
+    "algorithms": scaling.algorithms,
+    "cliffs": scaling.cliffs,
+    "giant": scaling.giant_record,
+    "files": scaling.many_files,
 }
 
 
@@ -40,6 +47,8 @@ def main() -> int:
     for part in arguments.parts or PARTS:
         PARTS[part](bench)
     print("\n" + "\n".join(f"- {note}" for note in bench.notes))
+    for table in bench.tables:
+        print("\n" + "\n".join(table))
     print(f"\n{bench.missed} targets missed, {bench.disagreements} answers differ")
     return int(bench.disagreements > 0)
 

@@ -89,6 +89,7 @@ class Bench:
     missed: int = 0
     disagreements: int = 0
     notes: list[str] = field(default_factory=list)
+    tables: list[list[str]] = field(default_factory=list)
 
     def job(self, *arguments: str | Path, threads: int = 2) -> Job:
         return Job([self.binary, *arguments, "-j", str(threads)])

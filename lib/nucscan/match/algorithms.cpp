@@ -3,12 +3,17 @@
 #include "nucscan/base/errors.hpp"
 #include "nucscan/match/aho_corasick.hpp"
 #include "nucscan/match/ambiguity_guard.hpp"
+#include "nucscan/match/apostolico_giancarlo.hpp"
+#include "nucscan/match/boyer_moore.hpp"
+#include "nucscan/match/dfa.hpp"
 #include "nucscan/match/kmp.hpp"
 #include "nucscan/match/naive.hpp"
 #include "nucscan/match/piece_matcher.hpp"
 #include "nucscan/match/plane_matcher.hpp"
 #include "nucscan/match/planner.hpp"
+#include "nucscan/match/rabin_karp.hpp"
 #include "nucscan/match/seed_matcher.hpp"
+#include "nucscan/match/shift_and.hpp"
 
 namespace nucscan {
 namespace {
@@ -72,7 +77,12 @@ constexpr std::array algorithms{
     Algorithm{"naive", make_direct<NaiveMatcher>},
     Algorithm{ZSearch::name, make_exact<PieceMatcher<ZSearch>>},
     Algorithm{KmpSearch::name, make_exact<PieceMatcher<KmpSearch>>},
+    Algorithm{DfaSearch::name, make_exact<PieceMatcher<DfaSearch>>},
     Algorithm{"aho-corasick", make_exact<AhoCorasickMatcher>},
+    Algorithm{BoyerMooreSearch::name, make_exact<PieceMatcher<BoyerMooreSearch>>},
+    Algorithm{ApostolicoGiancarloSearch::name, make_exact<PieceMatcher<ApostolicoGiancarloSearch>>},
+    Algorithm{RabinKarpSearch::name, make_exact<PieceMatcher<RabinKarpSearch>>},
+    Algorithm{"shift-and", make_direct<ShiftAndMatcher>},
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "nucscan/report/fragment_report.hpp"
+#include "nucscan/report/placement.hpp"
 
 namespace nucscan {
 namespace {
@@ -45,26 +46,20 @@ void append_cut_rows(const DigestStep& step, std::span<const Enzyme> enzymes, co
 /// A site has one row, however often it is cut. The strands of a palindrome are one site.
 void append_site_rows(const DigestStep& step, std::span<const Enzyme> enzymes, const ReportOptions& options,
                       std::string& text) {
-    using Site = std::tuple<std::uint64_t, std::uint64_t, std::uint32_t, bool>;
-    std::vector<Site> sites;
-    for (const Cut& cut : step.cuts) {
+    const auto place = [&](const Cut& cut) {
         const bool reverse =
             cut.reverse && !std::ranges::all_of(enzymes[cut.enzyme].sites, &Recognition::is_palindrome);
-        sites.emplace_back(cut.site_start, cut.site_start + cut.site_length, cut.enzyme, reverse);
-    }
+        return Placement{cut.site_start, cut.site_start + cut.site_length,
+                         2 * std::uint64_t{cut.enzyme} + (reverse ? 1 : 0)};
+    };
+    std::vector<Placement> sites(step.cuts.size());
+    std::ranges::transform(step.cuts, sites.begin(), place);
     sites.erase(std::unique(sites.begin(), sites.end()), sites.end());
-    if (step.circular && options.split) {
-        for (std::size_t i = sites.size(); i-- > 0;) {
-            const auto [start, end, enzyme, reverse] = sites[i];
-            if (end <= step.frontier) continue;
-            std::get<1>(sites[i]) = step.frontier;
-            sites.emplace_back(0, end - step.frontier, enzyme, reverse);
-        }
-        std::ranges::sort(sites);
-    }
     const std::string ending = row_ending(options, step.input->name);
-    for (const auto& [start, end, enzyme, reverse] : sites) {
-        append_fields(text, step.id, start, end, enzymes[enzyme].name, 0, strand_sign(reverse));
+    for (const auto& [row, site] :
+         rows_of<Placement>(sites, std::identity(), step.circular ? step.frontier : 0, options.split)) {
+        append_fields(text, step.id, row.start, row.end, enzymes[row.rank / 2].name, 0,
+                      strand_sign(row.rank % 2 == 1));
         text += ending;
     }
 }

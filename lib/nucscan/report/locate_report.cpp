@@ -7,7 +7,9 @@ namespace nucscan {
 
 void write_hits(std::span<const Input> inputs, const PatternSet& patterns, const ScanOptions& scan_options,
                 const ReportOptions& options, Sink& sink) {
-    write_header(sink, options, "seq_id start end strand pattern mismatches matched");
+    write_header(sink, options,
+                 patterns.has_indels() ? "seq_id start end strand pattern edits matched cigar"
+                                       : "seq_id start end strand pattern mismatches matched");
     SortedRows rows(sink, options, patterns.reach());
     const ScanSummary summary =
         scan(inputs, scan_options, patterns.reach(), [&](const Chunk& chunk, InOrder& order) {
@@ -27,7 +29,8 @@ void write_hits(std::span<const Input> inputs, const PatternSet& patterns, const
                                 append_fields(text, segment.id, start, end, name, hit.errors, strand);
                             } else {
                                 append_fields(text, segment.id, start + 1, end, strand, name, hit.errors, "");
-                                patterns.append_matched(chunk, hit, text);
+                                const std::string cigar = patterns.append_matched(chunk, hit, text);
+                                if (!cigar.empty()) append(text, '\t', cigar);
                             }
                             text += ending;
                         });

@@ -15,15 +15,6 @@ SortedRows::SortedRows(Sink& sink, const ReportOptions& options, Reach reach)
       split_(options.splits_features()),
       front_size_(std::max<std::uint64_t>(reach.before, split_ ? 1 : 0)) {}
 
-std::array<Placement, 2> SortedRows::wrap(Placement placement, const Segment& segment) const {
-    if (!segment.last) return {placement, {}};
-    const std::uint64_t start = placement.start % segment.length;
-    const std::uint64_t end = start + (placement.end - placement.start);
-    if (!split_ || end <= segment.length) return {Placement{start, end, placement.rank}, {}};
-    return {Placement{start, segment.length, placement.rank},
-            Placement{0, end - segment.length, placement.rank}};
-}
-
 void SortedRows::take(const Run& run) {
     if (run.circle != circle_) finish();
     circle_ = run.circle;

@@ -4,19 +4,11 @@
 #include <optional>
 
 #include "nucscan/bytes/spool.hpp"
+#include "nucscan/report/placement.hpp"
 #include "nucscan/report/table_text.hpp"
 #include "nucscan/scan/scan.hpp"
 
 namespace nucscan {
-
-/// A stretch of a record, and its place among those with the same ends.
-struct Placement {
-    std::uint64_t start;
-    std::uint64_t end;
-    std::uint64_t rank;
-
-    auto operator<=>(const Placement&) const = default;
-};
 
 /// Gathers the rows of all chunks in sorted order.
 ///
@@ -55,14 +47,8 @@ public:
                 }
                 return;
             }
-            std::vector<std::pair<Placement, const Item*>> pieces;
-            for (const Item& item : items) {
-                for (const Placement& piece : rows_.wrap(place(item), segment)) {
-                    if (piece.end > piece.start) pieces.emplace_back(piece, &item);
-                }
-            }
-            if (segment.last) std::ranges::sort(pieces);
-            for (const auto& [placement, item] : pieces) {
+            for (const auto& [placement, item] :
+                 rows_of(items, place, segment.last ? segment.length : 0, rows_.split_)) {
                 Run& run = run_for(segment.record);
                 const bool is_front = placement.start < rows_.front_size_;
                 if (is_front) run.front.push_back({placement, {}});
@@ -90,8 +76,6 @@ public:
     void finish();
 
 private:
-    /// A placement on a circle as the one or two rows that show it. An unused second is empty.
-    [[nodiscard]] std::array<Placement, 2> wrap(Placement placement, const Segment& segment) const;
     void take(const Run& run);
 
     Sink& sink_;

@@ -1,23 +1,10 @@
 #pragma once
 
-#include "nucscan/match/algorithms.hpp"
 #include "nucscan/primers/primer.hpp"
 #include "nucscan/scan/scan.hpp"
+#include "nucscan/scan/search_method.hpp"
 
 namespace nucscan {
-
-enum class Strands : std::uint8_t { both, forward, reverse };
-
-struct SearchOptions {
-    MatchRules rules{};
-    Strands strands = Strands::both;
-    std::string algorithm = "auto";
-    /// Whether a pattern that is its own reverse complement gives one hit where both strands have it.
-    bool merge_palindromes = true;
-    const simd::Kernels* kernels = &simd::default_kernels();
-    /// How many bases each thread will search, roughly. It affects the speed alone.
-    double expected_bases = typical_bases;
-};
 
 /// Patterns, made ready once to be sought in any number of chunks, by any number of threads.
 /// The reverse strand is searched with the reverse complement of each pattern.
@@ -35,34 +22,33 @@ public:
     PatternSet& operator=(const PatternSet&) = delete;
 
     [[nodiscard]] const std::vector<Primer>& patterns() const { return patterns_; }
-    [[nodiscard]] Reach reach() const { return {0, queries_.longest() - 1}; }
+    [[nodiscard]] bool has_indels() const { return options_.indels; }
+    [[nodiscard]] Reach reach() const { return method_->reach(); }
     [[nodiscard]] std::string describe() const;
 
     void search(const Chunk& chunk, Scope scope, const Receiver& receive) const;
 
-    [[nodiscard]] std::size_t pattern_index(const Hit& hit) const { return pattern_of_query_[hit.query]; }
-    [[nodiscard]] bool is_reverse(const Hit& hit) const { return queries_.is_reversed(hit.query); }
-    /// The bases of a hit as its pattern reads them, with the mismatches in lower case.
-    void append_matched(const Chunk& chunk, const Hit& hit, std::string& text) const;
+    [[nodiscard]] std::size_t pattern_index(const Hit& hit) const { return queries_[hit.query].pattern; }
+    [[nodiscard]] bool is_reverse(const Hit& hit) const { return queries_[hit.query].reverse; }
+    /// Appends the bases of a hit as its pattern reads them, with those that differ in lower case.
+    /// Returns its CIGAR, if there can be indels.
+    std::string append_matched(const Chunk& chunk, const Hit& hit, std::string& text) const;
 
     /// Says so if a scan could find nothing, as all its records were shorter than all patterns.
     void warn_if_swapped(const ScanSummary& summary, const Warn& warn) const;
 
 private:
-    [[nodiscard]] bool strands_of_palindromes_differ() const {
-        return options_.rules.clamp > 0 && options_.rules.max_errors > 0;
-    }
-    void add_queries(std::size_t index);
+    void add_queries(std::uint32_t index);
+    [[nodiscard]] bool is_merged_palindrome(std::string_view letters) const;
     void deliver(const Chunk& chunk, Scope scope, std::span<Hit> hits, const Receiver& receive) const;
 
     std::vector<Primer> patterns_;
     SearchOptions options_;
-    QuerySet queries_;
-    std::vector<std::uint32_t> pattern_of_query_;
-    /// By query: whether it is the reverse strand of a palindrome whose forward strand is the query before.
-    std::vector<bool> is_mirror_;
+    std::vector<Query> queries_;
+    /// Whether some palindrome is sought on both strands, and their hits have to be merged.
+    bool has_twins_ = false;
     double hits_per_base_ = 0;  // expected, roughly
-    std::unique_ptr<Matcher> matcher_;
+    MethodPointer method_;
 };
 
 }  // namespace nucscan

@@ -70,6 +70,13 @@ constexpr BaseSet base_set(char letter) {
     return detail::base_sets[static_cast<unsigned char>(letter)];
 }
 
+/// How likely IUPAC letters are to match at a random position.
+constexpr double chance_of(std::string_view letters) {
+    double chance = 1;
+    for (const char letter : letters) chance *= size_of(base_set(letter)) / 4.0;
+    return chance;
+}
+
 /// Keeps case, gaps and X. A sequence with U and no T is RNA, and stays so.
 std::string reverse_complement(std::string_view letters);
 
