@@ -28,9 +28,26 @@ if(NUCSCAN_WERROR)
   add_compile_options(-Werror)
 endif()
 
+include(GNUInstallDirs)
 add_subdirectory(lib)
 if(NUCSCAN_BUILD_APP)
   add_subdirectory(apps)
+endif()
+if(is_top_level)
+  # With the checkout's layout, so that the examples of the manual work from that folder.
+  install(DIRECTORY data docs DESTINATION ${CMAKE_INSTALL_DATADIR}/nucscan)
+
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_PACKAGE_CONTACT "The nucscan project")
+  set(CPACK_PACKAGE_DESCRIPTION "Primer search, in-silico PCR, restriction digests and maps, and circular molecules.")
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION science)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  # What it takes to link the static library.
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+      "pkg-config, libhts-dev, zlib1g-dev, libbz2-dev, liblzma-dev, libzstd-dev, nettle-dev, libedlib-dev, libisal-dev")
+  include(CPack)
 endif()
 if(is_top_level AND BUILD_TESTING)
   enable_testing()

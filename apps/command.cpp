@@ -5,11 +5,11 @@
 #include <charconv>
 #include <map>
 
-#include "nucscan/base/errors.hpp"
 #include "nucscan/base/suggest.hpp"
 #include "nucscan/base/text.hpp"
-#include "nucscan/base/version.hpp"
 #include "nucscan/bytes/output.hpp"
+#include "nucscan/errors.hpp"
+#include "nucscan/version.hpp"
 
 namespace nucscan::app {
 

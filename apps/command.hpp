@@ -71,6 +71,9 @@ private:
     std::string group_ = "Options";
 };
 
+/// With all its commands.
+Command make_program();
+
 // One for each file of this folder that holds a command.
 void add_locate(Command& program);
 void add_pcr(Command& program);

@@ -46,17 +46,16 @@ struct PcrFlags {
         if (forward.empty() != reverse.empty() || (forward.empty() && files.files.empty())) {
             throw UsageError("give a pair with both -F and -R, or a file of pairs with -f");
         }
-        const auto named = [](const char* name, const std::string& text) {
-            return Primer{name, parse_primer_argument(text).sequence};
-        };
+
         std::vector<PrimerPair> result;
         if (!files.files.empty())
             result =
                 pair_primers(files.load(session), options.multiplex, join(files.files, ", "), session.warn());
         if (!forward.empty())
-            result.insert(result.begin(), {"pair", {named("pair_F", forward)}, {named("pair_R", reverse)}});
+            result.insert(result.begin(),
+                          {"pair", {make_primer("pair_F", forward)}, {make_primer("pair_R", reverse)}});
         for (PrimerPair& pair : result) {
-            if (!probe.empty()) pair.probes = {named("probe", probe)};
+            if (!probe.empty()) pair.probes = {make_primer("probe", probe)};
         }
         return result;
     }

@@ -1,16 +1,17 @@
-find_package(Threads REQUIRED)
-find_package(ZLIB REQUIRED)
-find_package(BZip2 REQUIRED)
-find_package(LibLZMA REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(HTSLIB REQUIRED IMPORTED_TARGET htslib>=1.13)
-pkg_check_modules(ZSTD REQUIRED IMPORTED_TARGET libzstd)
-pkg_check_modules(NETTLE REQUIRED IMPORTED_TARGET nettle)
-pkg_check_modules(EDLIB REQUIRED IMPORTED_TARGET edlib-1)
+set(nucscan_modules htslib>=1.13 zlib liblzma libzstd nettle edlib-1)
+if(NUCSCAN_WITH_ISAL)
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(ISAL libisal)
+  if(ISAL_FOUND)
+    list(APPEND nucscan_modules libisal)
+    set_source_files_properties(nucscan/bytes/decoder.cpp PROPERTIES COMPILE_DEFINITIONS NUCSCAN_HAVE_ISAL)
+  endif()
+endif()
+include(cmake/dependencies.cmake)
 
+# Only these files may use wider instructions; which of them runs is decided at run time.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS nucscan/*.cpp)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-  # Only these files may use wider instructions; which of them runs is decided at run time.
   set_source_files_properties(nucscan/simd/avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mbmi;-mbmi2")
   set_source_files_properties(nucscan/simd/avx512.cpp
                               PROPERTIES COMPILE_OPTIONS "-mavx512f;-mavx512bw;-mbmi;-mbmi2")
@@ -20,10 +21,17 @@ endif()
 
 add_library(nucscan STATIC ${sources})
 add_library(nucscan::nucscan ALIAS nucscan)
-target_include_directories(nucscan PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_include_directories(nucscan PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE .)
 target_compile_features(nucscan PUBLIC cxx_std_20)
-target_link_libraries(nucscan PRIVATE Threads::Threads PkgConfig::HTSLIB ZLIB::ZLIB BZip2::BZip2
-                                      LibLZMA::LibLZMA PkgConfig::ZSTD PkgConfig::NETTLE PkgConfig::EDLIB)
+target_link_libraries(nucscan PRIVATE Threads::Threads BZip2::BZip2 PkgConfig::NUCSCAN_DEPENDENCIES)
+# It can be linked into a shared library, such as a Python module, and its calls are inlined all the same.
+set_target_properties(nucscan PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(nucscan PRIVATE -fno-semantic-interposition)
+
+# The library with its private headers, for the program and the tests.
+add_library(nucscan_internal INTERFACE)
+target_include_directories(nucscan_internal INTERFACE .)
+target_link_libraries(nucscan_internal INTERFACE nucscan)
 
 set_source_files_properties(nucscan/base/version.cpp
                             PROPERTIES COMPILE_DEFINITIONS NUCSCAN_VERSION="${PROJECT_VERSION}")
@@ -36,10 +44,4 @@ file(CONFIGURE OUTPUT generated/enzymes.inc CONTENT "R\"table(@catalogue_text@)t
 set_source_files_properties(nucscan/digest/catalogue.cpp
                             PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
-if(NUCSCAN_WITH_ISAL)
-  pkg_check_modules(ISAL IMPORTED_TARGET libisal)
-  if(ISAL_FOUND)
-    target_compile_definitions(nucscan PRIVATE NUCSCAN_HAVE_ISAL)
-    target_link_libraries(nucscan PRIVATE PkgConfig::ISAL)
-  endif()
-endif()
+include(cmake/install.cmake)

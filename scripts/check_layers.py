@@ -16,6 +16,7 @@ LAYERS = [
     ["scan"],
     ["digest", "pcr", "circle", "repeats", "filter"],
     ["report", "figure"],
+    ["api"],
 ]
 
 

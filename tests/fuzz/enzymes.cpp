@@ -1,6 +1,6 @@
 #include "fuzz.hpp"
-#include "nucscan/base/errors.hpp"
 #include "nucscan/digest/rebase.hpp"
+#include "nucscan/errors.hpp"
 
 namespace nucscan::fuzz {
 

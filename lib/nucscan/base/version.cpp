@@ -1,4 +1,4 @@
-#include "nucscan/base/version.hpp"
+#include "nucscan/version.hpp"
 
 namespace nucscan {
 

@@ -100,17 +100,6 @@ bool has_lone_return(std::string_view head) {
     return false;
 }
 
-void append_all(Source& source, std::string& text) {
-    // Enough for a gigabase of patterns with their names.
-    constexpr std::size_t max_size = std::size_t{2} << 30;
-    std::array<char, 1 << 16> buffer;
-    while (const std::size_t count = source.read(buffer)) {
-        text.append(buffer.data(), count);
-        if (text.size() > max_size)
-            throw DataError("the file is over 2 GiB, the limit for this kind of input");
-    }
-}
-
 }  // namespace
 
 PeekablePointer normalise_text(PeekablePointer input) {
@@ -140,17 +129,30 @@ std::optional<std::string> describe_binary(std::string_view head) {
     return "a binary file, not text";
 }
 
-std::string read_text(SourcePointer source, const std::string& name) {
-    std::string text;
+void copy_text(SourcePointer source, const std::string& name, Sink& sink) {
+    constexpr std::uint64_t max_size = std::uint64_t{4} << 30;
+    std::uint64_t size = 0;
+    std::uint64_t line = 1;
     try {
         const PeekablePointer input = normalise_text(decompress(std::move(source), {}));
         if (const auto kind = describe_binary(input->peek(sample_size)))
             throw FileError(name, "this is " + *kind);
-        append_all(*input, text);
-        return text;
+        for (std::string_view text = input->next_input(); !text.empty(); text = input->next_input()) {
+            if ((size += text.size()) > max_size)
+                throw DataError("the file is over 4 GiB, the limit for this kind of input");
+            line += static_cast<std::uint64_t>(std::ranges::count(text, '\n'));
+            sink.write(text);
+            input->skip(text.size());
+        }
     } catch (const DataError& error) {
-        throw FileError(name, static_cast<std::uint64_t>(std::ranges::count(text, '\n')) + 1, error.what());
+        throw FileError(name, line, error.what());
     }
+}
+
+std::string read_text(SourcePointer source, const std::string& name) {
+    StringSink text;
+    copy_text(std::move(source), name, text);
+    return text.take();
 }
 
 std::string legacy_to_utf8(std::string text, const std::string& name, const Warn& warn) {
@@ -166,7 +168,8 @@ std::string legacy_to_utf8(std::string text, const std::string& name, const Warn
         }
         try {
             ConvertedSource converted(std::make_unique<PeekableSource>(open_memory(line)), "WINDOWS-1252");
-            append_all(converted, result);
+            std::array<char, 1024> buffer;
+            while (const std::size_t count = converted.read(buffer)) result.append(buffer.data(), count);
         } catch (const DataError&) {
             throw FileError(name, number,
                             "the text is neither UTF-8 nor Windows-1252; save the file as UTF-8");

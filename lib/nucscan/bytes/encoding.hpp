@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "nucscan/base/text.hpp"
+#include "nucscan/bytes/output.hpp"
 #include "nucscan/bytes/source.hpp"
 
 namespace nucscan {
@@ -14,7 +15,10 @@ PeekablePointer normalise_text(PeekablePointer input);
 /// If the bytes are not the start of a text file, says what they are.
 std::optional<std::string> describe_binary(std::string_view head);
 
-/// The whole of a small text file, decompressed and normalised. Throws FileError.
+/// Passes on a text file, decompressed and normalised. Throws FileError, also for a DataError of the sink.
+void copy_text(SourcePointer source, const std::string& name, Sink& sink);
+
+/// The same, for a small one.
 std::string read_text(SourcePointer source, const std::string& name);
 std::string read_text_file(const std::string& path);
 

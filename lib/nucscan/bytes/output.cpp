@@ -11,8 +11,8 @@
 #include <filesystem>
 #include <utility>
 
-#include "nucscan/base/errors.hpp"
 #include "nucscan/base/text.hpp"
+#include "nucscan/errors.hpp"
 
 namespace nucscan {
 namespace {

@@ -24,6 +24,7 @@ class StringSink final : public Sink {
 public:
     void write(std::string_view text) override { text_ += text; }
     [[nodiscard]] const std::string& text() const { return text_; }
+    [[nodiscard]] std::string take() { return std::move(text_); }
 
 private:
     std::string text_;

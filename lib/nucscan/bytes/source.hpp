@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "nucscan/base/errors.hpp"
+#include "nucscan/errors.hpp"
 
 namespace nucscan {
 

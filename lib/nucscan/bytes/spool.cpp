@@ -6,8 +6,8 @@
 #include <cerrno>
 #include <cstdlib>
 
-#include "nucscan/base/errors.hpp"
 #include "nucscan/base/text.hpp"
+#include "nucscan/errors.hpp"
 
 namespace nucscan {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <climits>
 
-#include "nucscan/base/errors.hpp"
+#include "nucscan/errors.hpp"
 
 namespace nucscan {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "nucscan/base/errors.hpp"
+#include "nucscan/errors.hpp"
 #include "nucscan/sequence/alphabet.hpp"
 
 namespace nucscan {

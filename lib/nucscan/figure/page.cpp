@@ -1,7 +1,7 @@
-#include "nucscan/base/version.hpp"
 #include "nucscan/digest/fragments.hpp"
 #include "nucscan/figure/figures.hpp"
 #include "nucscan/figure/markup.hpp"
+#include "nucscan/version.hpp"
 
 namespace nucscan {
 namespace {

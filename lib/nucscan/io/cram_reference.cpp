@@ -7,9 +7,9 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "nucscan/base/errors.hpp"
 #include "nucscan/base/text.hpp"
 #include "nucscan/bytes/file_source.hpp"
+#include "nucscan/errors.hpp"
 
 namespace nucscan {
 namespace {

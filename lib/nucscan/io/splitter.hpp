@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "nucscan/base/errors.hpp"
+#include "nucscan/errors.hpp"
 #include "nucscan/simd/kernels.hpp"
 
 namespace nucscan {

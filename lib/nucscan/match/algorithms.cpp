@@ -1,6 +1,6 @@
 #include "nucscan/match/algorithms.hpp"
 
-#include "nucscan/base/errors.hpp"
+#include "nucscan/errors.hpp"
 #include "nucscan/match/aho_corasick.hpp"
 #include "nucscan/match/ambiguity_guard.hpp"
 #include "nucscan/match/apostolico_giancarlo.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "nucscan/base/errors.hpp"
+#include "nucscan/errors.hpp"
 
 namespace nucscan {
 namespace {

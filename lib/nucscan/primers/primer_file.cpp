@@ -8,12 +8,11 @@
 #include "nucscan/bytes/file_source.hpp"
 #include "nucscan/io/flat_file_header.hpp"
 #include "nucscan/primers/columns.hpp"
+#include "nucscan/primers/primer_text.hpp"
 #include "nucscan/primers/scheme.hpp"
 
 namespace nucscan {
 namespace {
-
-constexpr const char* too_many = "there are more patterns than the limit of 10 million";
 
 /// The indices of the primers whose name an earlier one has.
 std::vector<std::size_t> repeated_names(const std::vector<Primer>& primers) {
@@ -161,16 +160,7 @@ std::vector<Primer> parse_primers(std::string content, const std::string& file,
     const std::string text = legacy_to_utf8(std::move(content), file, warn);
     PrimerList list(file, options.alphabet, warn);
     const bool is_fasta = is_fasta_text(text, list);
-    // Counted first, so that the refusal does not need the memory that the limit is there to save.
-    std::size_t count = 0;
-    std::uint64_t number = 1;
-    for (std::string_view rest = text; !rest.empty(); ++number) {
-        const std::string_view line = take_line(rest);
-        if (is_fasta ? line.starts_with('>') : !is_remark(line)) ++count;
-        if (count > max_patterns + (is_fasta ? 0 : 1)) list.fail(number, too_many);
-    }
-    list.primers().reserve(count);
-
+    list.primers().reserve(static_cast<std::size_t>(std::ranges::count(text, is_fasta ? '>' : '\n')) + 1);
     if (is_fasta) {
         read_fasta(text, list);
     } else if (const std::vector<TableRow> rows = split_table(text, file, options.alphabet);
@@ -183,14 +173,18 @@ std::vector<Primer> parse_primers(std::string content, const std::string& file,
     return std::move(list.primers());
 }
 
+Primer make_primer(std::string_view name, std::string_view sequence, Alphabet alphabet) {
+    const Oligo oligo = read_oligo(sequence, alphabet);
+    if (!oligo.is_valid())
+        throw UsageError(concat("cannot read the pattern ", in_quotes(sequence), ": ", oligo.fault));
+    const std::string cleaned = clean_name(name);
+    return {cleaned.empty() ? oligo.letters : cleaned, oligo.letters};
+}
+
 Primer parse_primer_argument(std::string_view argument, Alphabet alphabet) {
     const std::size_t equals = argument.rfind('=');
-    const bool is_named = equals != std::string_view::npos;
-    Oligo oligo = read_oligo(argument.substr(is_named ? equals + 1 : 0), alphabet);
-    if (!oligo.is_valid())
-        throw UsageError(concat("cannot read the pattern ", in_quotes(argument), ": ", oligo.fault));
-    const std::string name = is_named ? clean_name(argument.substr(0, equals)) : "";
-    return {name.empty() ? oligo.letters : name, oligo.letters};
+    if (equals == std::string_view::npos) return make_primer("", argument, alphabet);
+    return make_primer(argument.substr(0, equals), argument.substr(equals + 1), alphabet);
 }
 
 std::vector<Primer> collect_primers(std::span<const std::string> arguments,
@@ -203,8 +197,7 @@ std::vector<Primer> collect_primers(std::span<const std::string> arguments,
         }
     }
     for (const std::string& path : paths) {
-        std::vector<Primer> more = parse_primers(read_text_file(path), display_name(path), options, warn);
-        if (primers.size() + more.size() > max_patterns) throw FileError(display_name(path), too_many);
+        std::vector<Primer> more = parse_primers(read_primer_text(path), display_name(path), options, warn);
         if (primers.empty()) {
             primers = std::move(more);
         } else {

@@ -20,6 +20,10 @@ struct PrimerFileOptions {
 std::vector<Primer> parse_primers(std::string content, const std::string& file,
                                   const PrimerFileOptions& options, const Warn& warn);
 
+/// An empty name gives the sequence. Throws UsageError.
+Primer make_primer(std::string_view name, std::string_view sequence,
+                   Alphabet alphabet = Alphabet::nucleotides);
+
 /// One `[NAME=]SEQUENCE`, as typed. Throws UsageError.
 Primer parse_primer_argument(std::string_view argument, Alphabet alphabet = Alphabet::nucleotides);
 

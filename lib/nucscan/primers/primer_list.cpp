@@ -1,6 +1,6 @@
 #include "nucscan/primers/primer_list.hpp"
 
-#include "nucscan/base/errors.hpp"
+#include "nucscan/errors.hpp"
 
 namespace nucscan {
 
@@ -14,12 +14,6 @@ Primer& PrimerList::add(std::string_view name, std::string_view sequence, std::u
         fail(line, concat("cannot read the sequence ", in_quotes(sequence),
                           name.empty() ? "" : " of " + in_quotes(name), ": ", oligo.fault));
     }
-    if (oligo.letters.size() > max_exact_pattern_length) {
-        fail(line, "the pattern is over the limit of 100 Mbp; are the primer file and the genome swapped?");
-    }
-    total_length_ += oligo.letters.size();
-    if (total_length_ > max_total_pattern_length)
-        fail(line, "the patterns are over the limit of 1 Gbp in all");
     std::string cleaned = clean_name(name);
     if (cleaned.empty()) cleaned = oligo.letters;
     return primers_.emplace_back(Primer{std::move(cleaned), std::move(oligo.letters)});

@@ -31,7 +31,6 @@ private:
     Alphabet alphabet_;
     Warn warn_;
     std::vector<Primer> primers_;
-    std::size_t total_length_ = 0;
 };
 
 }  // namespace nucscan

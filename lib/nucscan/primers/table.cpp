@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <optional>
 
-#include "nucscan/base/errors.hpp"
 #include "nucscan/base/text.hpp"
+#include "nucscan/errors.hpp"
 
 namespace nucscan {
 namespace {

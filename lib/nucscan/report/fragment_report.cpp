@@ -1,9 +1,9 @@
 #include "nucscan/report/fragment_report.hpp"
 
-#include "nucscan/base/version.hpp"
 #include "nucscan/bytes/spool.hpp"
 #include "nucscan/digest/fragments.hpp"
 #include "nucscan/primers/oligo.hpp"
+#include "nucscan/version.hpp"
 
 namespace nucscan {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "nucscan/base/errors.hpp"
+#include "nucscan/errors.hpp"
 
 namespace nucscan {
 namespace {

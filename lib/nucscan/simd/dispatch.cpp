@@ -3,8 +3,8 @@
 #include <cstdlib>
 #include <string>
 
-#include "nucscan/base/errors.hpp"
 #include "nucscan/base/text.hpp"
+#include "nucscan/errors.hpp"
 
 namespace nucscan::simd {
 
@@ -17,6 +17,8 @@ std::vector<const Kernels*> supported_kernels() {
         }
         result.push_back(&avx2_kernels);
     }
+#elif defined(__aarch64__)
+    result.push_back(&neon_kernels);
 #endif
     result.push_back(&portable_kernels);
     return result;
