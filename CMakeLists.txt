@@ -14,6 +14,7 @@ endif()
 option(NUCSCAN_BUILD_APP "Build the nucscan program (needs CLI11)" ${is_top_level})
 option(BUILD_TESTING "Build the tests (needs GoogleTest)" ${is_top_level})
 option(NUCSCAN_WITH_ISAL "Inflate gzip with ISA-L if it is found" ON)
+option(NUCSCAN_STATIC_RUNTIME "Link the C++ runtime into the program, which then starts sooner" OFF)
 option(NUCSCAN_WERROR "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)

@@ -9,6 +9,14 @@ target_link_libraries(nucscan_commands PUBLIC nucscan_internal CLI11::CLI11)
 add_executable(nucscan_app main.cpp)
 set_target_properties(nucscan_app PROPERTIES OUTPUT_NAME nucscan RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(nucscan_app PRIVATE nucscan_commands)
+if(NUCSCAN_STATIC_RUNTIME)
+  # The shared Edlib would load the shared runtime all the same.
+  find_library(STATIC_EDLIB libedlib.a)
+  if(STATIC_EDLIB)
+    target_link_libraries(nucscan_app PRIVATE nucscan ${STATIC_EDLIB})
+    target_link_options(nucscan_app PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed)
+  endif()
+endif()
 install(TARGETS nucscan_app)
 
 # The man pages and the completion are written from the definitions that the program parses with.

@@ -40,6 +40,7 @@ build() {
     if [[ ! -f $folder/CMakeCache.txt ]]; then
         need "${optional_packages[@]}" || echo "Going on without ${optional_packages[*]}." >&2
         if command -v ninja > /dev/null; then options+=(-G Ninja); fi
+        if [[ $1 == build ]]; then options+=(-DNUCSCAN_STATIC_RUNTIME=ON); fi
         options=(-DBUILD_TESTING=OFF "${options[@]}")
     fi
     if ((${#options[@]})) && ! cmake -S "$root" -B "$folder" "${options[@]}" < /dev/null >&2; then

@@ -60,7 +60,8 @@ def inexact_panel(bench: Bench) -> None:
         alone = bench.job(*arguments, threads=1)
         peer = seqkit(bench, 2) if mismatches == 2 else bowtie(bench, inputs.panel(), 3)
         with_peer = mismatches == 3 or not bench.quick
-        race(*ours.jobs, alone, *([peer] if with_peer else []))
+        twice = Job(["sh", "-c", '"$@" & "$@"; wait', "sh", *alone.command])
+        race(*ours.jobs, alone, twice, *([peer] if with_peer else []))
         work = f"2. panel, `-m {mismatches}`, human"
         if mismatches == 3:
             bench.compare(work, ours, "bowtie", peer.seconds, 2)
@@ -70,7 +71,8 @@ def inexact_panel(bench: Bench) -> None:
             bench.agree("row 2, seqkit", our_sites(ours.best), seqkit_sites(peer))
         gain = alone.seconds / ours.best.seconds
         bench.notes.append(f"Threads, row 2 with `-m {mismatches}`: two are {gain:.2f} times as fast as one; "
-                           f"{bench.verdict(gain >= 1.6)}")
+                           f"{bench.verdict(gain >= 1.6)}. Two separate one-thread runs side by side do "
+                           f"{2 * alone.seconds / twice.seconds:.2f} times the work of one")
         bench.memory(f"row 2 with `-m {mismatches}`", ours.best.command)
 
 

@@ -26,6 +26,7 @@ PARTS: dict[str, Callable[[Bench], None]] = {
     "algorithms": scaling.algorithms,
     "cliffs": scaling.cliffs,
     "giant": scaling.giant_record,
+    "genomes": scaling.bacterial_genomes,
     "files": scaling.many_files,
 }
 

@@ -3,7 +3,7 @@ import re
 import subprocess
 from pathlib import Path
 
-from inputs import fasta, read_fasta
+from inputs import RAGOUT, fasta, read_fasta
 from measure import MEMORY_LIMIT_MB, Bench, Job, duration, race
 
 
@@ -75,6 +75,21 @@ def giant_record(bench: Bench) -> None:
                 {"11", "5000000031", "5000000051"})
     bench.notes.append(f"Memory, one 5 Gbp record from a pipe ({seconds:.1f} s): {kilobytes / 1024:.0f} MB; "
                        f"{bench.verdict(kilobytes / 1024 <= MEMORY_LIMIT_MB)}")
+
+
+def bacterial_genomes(bench: Bench) -> None:
+    """What the workflow does to each genome, on gzip files as archives serve them."""
+    genomes = sorted(RAGOUT.glob("*/references/*.fasta.gz"))
+    megabases = sum(len(bases) for path in genomes for _, bases in read_fasta(path)) / 1e6
+    primers = [bases for _, bases in read_fasta(bench.inputs.panel())]
+    pairs = bench.inputs.text("pairs.tsv", lambda: (
+        f"pair{i}\t{primers[i]}\t{primers[i + 100]}\n" for i in range(100)))
+    works: list[list[str | Path]] = [["locate", "-f", pairs, "-m", "2"], ["pcr", "-f", pairs, "-m", "2"],
+                                     ["digest", "-e", "EcoRI,BamHI"]]
+    jobs = [bench.job(*work, "-H", *genomes * 10, threads=1) for work in works]
+    race(*jobs)
+    bench.notes.append("Workflow steps, per Mbp of gzip input on one thread: " + ", ".join(
+        f"`{work[0]}` {job.seconds / megabases * 100:.1f} ms" for work, job in zip(works, jobs)))
 
 
 def many_files(bench: Bench) -> None:

@@ -14,7 +14,7 @@ namespace nucscan {
 namespace {
 
 constexpr double candidate_cost = 22;
-constexpr double seed_build_cost = 20;  // once
+constexpr double seed_build_cost = 40;  // once
 constexpr double most_seeds = 2e8;
 constexpr double most_seeds_of_a_query = 2e5;
 constexpr double never = std::numeric_limits<double>::infinity();
@@ -118,6 +118,7 @@ private:
                 double cost = 0;
                 double seeds = 0;
                 for (const Sample& entry : samples) {
+                    if (cost + SeedIndex::probe_cost(seeds, shape, kernels_) >= to_beat) break;
                     const SeedLayout layout = lay_out_seeds(entry.letters, queries_.rules(), shape);
                     const double own = seed_cost(layout, shape);
                     cost += entry.weight * std::min(own, entry.plane_cost);
