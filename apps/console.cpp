@@ -16,8 +16,7 @@ constexpr const char* erase_line = "\r\033[K";
 std::string progress_line(std::uint64_t done, std::uint64_t total, double seconds) {
     constexpr std::size_t width = 24;
     const double rate = static_cast<double>(done) / seconds;
-    const std::string amount =
-        concat(done / 1'000'000, " MB  ", static_cast<std::uint64_t>(rate / 1e6), " MB/s");
+    std::string amount = concat(done / 1'000'000, " MB  ", static_cast<std::uint64_t>(rate / 1e6), " MB/s");
     if (total == 0 || done == 0 || done > total) return amount;
     const std::size_t filled = width * done / total;
     const auto left = static_cast<std::uint64_t>(static_cast<double>(total - done) / rate) + 1;

@@ -9,6 +9,7 @@ from pathlib import Path
 DOC = Path("/usr/share/doc")
 SMALT = DOC / "smalt/test/data"
 RAGOUT = DOC / "ragout/examples"
+ALIGNED_16S = Path("/usr/share/microbiomeutil-data/RESOURCES/rRNA16S.gold.NAST_ALIGNED.fasta")
 COMPLEMENT = str.maketrans("ACGT", "TGCA")
 ECOLI_OFFSET = 1_234_567
 

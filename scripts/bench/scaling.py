@@ -3,7 +3,7 @@ import re
 import subprocess
 from pathlib import Path
 
-from inputs import RAGOUT, fasta, read_fasta
+from inputs import ALIGNED_16S, RAGOUT, fasta, read_fasta
 from measure import MEMORY_LIMIT_MB, Bench, Job, duration, race
 
 
@@ -56,6 +56,10 @@ def cliffs(bench: Bench) -> None:
             cells += [duration(job.seconds), f"{hits:,}"]
         table.append(f"| {name} | {' | '.join(cells)} | {bench.verdict(holds)} |")
     bench.tables.append(table)
+    aligned = bench.job("locate", "--count", "-f", inputs.panel(), "--edits", "2", ALIGNED_16S)
+    race(aligned)
+    bench.notes.append("Gaps: the panel with `--edits 2` on a 40 MB alignment that is four fifths gaps takes "
+                       + duration(aligned.seconds))
 
 
 def giant_record(bench: Bench) -> None:
@@ -99,5 +103,5 @@ def many_files(bench: Bench) -> None:
         for threads in (1, 2))
     race(one, two)
     bench.agree("10,000 files, one thread and two", {one.output}, {two.output})
-    bench.notes.append(f"Many files: the panel with `-m 2` on 10,000 gzip files of 30 kbp, with 32 open files "
-                       f"allowed, takes {duration(two.seconds)}, and {duration(one.seconds)} on one thread")
+    bench.notes.append("Many files: the panel with `-m 2` on 10,000 gzip files of 30 kbp, with 32 open "
+                       f"files allowed, takes {duration(two.seconds)}; one thread {duration(one.seconds)}")

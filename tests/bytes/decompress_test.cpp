@@ -97,7 +97,8 @@ TEST(Bgzf, MixesWithPlainGzip) {
     const std::string bases = Random(5).letters(100000);
     const std::string file =
         compress("bgzf", ">a\n" + bases, 4000) + compress("gzip", bases) + compress("bgzf", bases, 4000);
-    for (const bool fast : {false, true}) EXPECT_TRUE(bases_in(file, {"", fast, 3}) == bases + bases + bases);
+    for (const bool fast : {false, true})
+        EXPECT_TRUE(bases_in(file, {"", fast, 3}) == concat(bases, bases, bases));
 }
 
 TEST(Compression, ComesOffInLayers) {

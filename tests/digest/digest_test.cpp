@@ -56,11 +56,11 @@ std::vector<PlainCut> reference_cuts(const Molecule& molecule, const std::vector
 struct Case {
     explicit Case(unsigned seed) : random(seed), molecules(random_molecules(random, 400)) {
         static const Catalogue catalogue = Catalogue::load();
-        std::vector<std::string> names;
-        for (int i = 0; i < 3; ++i) {
-            names.push_back(random.pick<std::string>({"EcoRI", "MboI", "DpnII", "BsaI", "BcgI", "BsaXI",
-                                                      "MspJI", "SgeI", "AciI", "TspRI", "HinfI", "HaeIII",
-                                                      "NmeDI", "X=RNNC(-3/-1)", "Y=(2/1)AC(30/1)"}));
+        std::vector<std::string> names(3);
+        for (std::string& name : names) {
+            name = random.pick<std::string>({"EcoRI", "MboI", "DpnII", "BsaI", "BcgI", "BsaXI", "MspJI",
+                                             "SgeI", "AciI", "TspRI", "HinfI", "HaeIII", "NmeDI",
+                                             "X=RNNC(-3/-1)", "Y=(2/1)AC(30/1)"});
         }
         enzymes = catalogue.select(names);
         for (const Enzyme& enzyme : enzymes) {

@@ -105,6 +105,10 @@ TEST(Map, SaysWhatItLeftOut) {
     const std::string svg = draw_map(map_of(">a\n" + bases, request));
     EXPECT_THAT(svg, HasSubstr("500 cuts are ticked but not labelled: MboI."));
     EXPECT_THAT(svg, HasSubstr("Not cut by X."));
+    request.enzymes = {"AbaSI,EcoRI"};
+    const std::string crowded = draw_map(map_of(">a\nGAATTC" + std::string(1'100'000, 'C'), request));
+    EXPECT_THAT(crowded, HasSubstr("Left out for cutting too often: AbaSI."));
+    EXPECT_THAT(crowded, HasSubstr(">EcoRI<"));
 }
 
 TEST(Features, LocationsAreUnrolledFromLeftToRight) {

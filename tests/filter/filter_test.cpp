@@ -16,9 +16,10 @@ struct Reads {
         for (std::size_t i = 0; i < count; ++i) {
             const std::string bases = random.genome(random.between(0, 300));
             const std::string lines =
-                to_lower(bases.substr(0, bases.size() / 2)) + end + bases.substr(bases.size() / 2) + end;
-            records.push_back(concat(is_fastq ? '@' : '>', 'r', i, suffix, "  a remark ", end, lines,
-                                     is_fastq ? "+" + end + random.letters(bases.size(), "@+I") + end : ""));
+                concat(to_lower(bases.substr(0, bases.size() / 2)), end, bases.substr(bases.size() / 2), end);
+            records.push_back(
+                concat(is_fastq ? '@' : '>', 'r', i, suffix, "  a remark ", end, lines,
+                       is_fastq ? concat('+', end, random.letters(bases.size(), "@+I"), end) : ""));
             has_hit.push_back(!reference_sites({"", bases}, motif, {}).empty());
             file += records.back();
         }

@@ -71,9 +71,9 @@ std::vector<std::pair<std::string, std::string>> hard_cases() {
     const std::string run(5000, 'A');
     std::string fibonacci = "AC";
     for (std::string shorter = "A"; fibonacci.size() < 5000;)
-        shorter = std::exchange(fibonacci, fibonacci + shorter);
+        shorter = std::exchange(fibonacci, concat(fibonacci, shorter));
     std::string blocks;
-    while (blocks.size() < 5000) blocks += run.substr(0, 24) + "C" + run.substr(0, 25) + "C";
+    while (blocks.size() < 5000) blocks += concat(run.substr(0, 24), "C", run.substr(0, 25), "C");
     return {{run.substr(0, 50), run},
             {run.substr(0, 49) + "C", run},
             {"C" + run.substr(0, 49), run},
@@ -185,7 +185,7 @@ TEST(Bounds, RabinKarpHasNoFalseHitWhereItsHashCollides) {
     // A Thue-Morse word and its complement have one value modulo 2^64, in any odd base.
     std::string word = "A";
     std::string complement = "C";
-    while (word.size() < 2048) word += std::exchange(complement, complement + word);
+    while (word.size() < 2048) word += std::exchange(complement, concat(complement, word));
     ASSERT_EQ(RabinKarpSearch(codes(word)).value(), RabinKarpSearch(codes(complement)).value());
     EXPECT_THAT(occurrences<RabinKarpSearch>(codes(word), codes(complement + "G" + word)), ElementsAre(2049));
 }

@@ -133,7 +133,7 @@ TEST(Edits, EverySingleEditIsFoundThroughTolerantPieces) {
             pattern = {"p", random.letters(9, round % 2 == 0 ? "ACGT" : "AAAAAC")};
         std::vector<Molecule> copies;
         for (std::size_t at = 0; at < 9; ++at) {
-            for (const char* edit : {"", "G", "T"}) {
+            for (const char* edit : {"", "G", "T", "-"}) {
                 for (const std::size_t removed : {0, 1}) {
                     const std::string copy = std::string(patterns[0].sequence).replace(at, removed, edit);
                     for (const std::string& strand : {copy, other_strand(copy)})

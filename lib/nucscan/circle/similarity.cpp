@@ -72,7 +72,7 @@ std::optional<Fit> fit_by_anchors(std::string_view query, std::string_view refer
         anchor = {(anchor.query + query.size() - pivot.query) % query.size(),
                   (anchor.reference + reference.size() - pivot.reference) % reference.size()};
     }
-    std::ranges::rotate(anchors, std::ranges::min_element(anchors, {}, &SharedKmer::query));
+    std::rotate(anchors.begin(), std::ranges::min_element(anchors, {}, &SharedKmer::query), anchors.end());
     const std::string opened_query = rotated_left(query, pivot.query);
     const std::string opened_reference = rotated_left(reference, pivot.reference);
     const std::vector<SharedKmer> points = waypoints(anchors, {query.size(), reference.size()});

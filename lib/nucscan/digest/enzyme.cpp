@@ -44,7 +44,7 @@ bool Recognition::is_palindrome() const {
 
 Recognition Recognition::canonical() const {
     Recognition other{reverse_complement(site), {}};
-    for (auto cut = cuts.rbegin(); cut != cuts.rend(); ++cut) other.cuts.push_back(cut->mirrored(length()));
+    for (const CutPair cut : cuts) other.cuts.insert(other.cuts.begin(), cut.mirrored(length()));
     return std::min(*this, other);
 }
 

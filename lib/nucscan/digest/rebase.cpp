@@ -123,8 +123,8 @@ private:
                 enzyme.sites.push_back(std::move(site));
                 awaits_other_strand = true;
             }
-            std::ranges::stable_partition(enzyme.sites,
-                                          [](const Recognition& site) { return !site.cuts.empty(); });
+            std::stable_partition(enzyme.sites.begin(), enzyme.sites.end(),
+                                  [](const Recognition& site) { return !site.cuts.empty(); });
             add(std::move(enzyme), entry.fields["CR   "]);
         }
     }

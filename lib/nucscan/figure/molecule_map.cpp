@@ -15,7 +15,8 @@ Record choose_record(std::span<const Input> inputs, const std::string& id, const
     std::uint64_t count = 0;
     for (const Input& input : inputs) {
         RecordReader reader(input, options.read, options.warn);
-        for (; auto record = reader.next(); ++count) {
+        while (auto record = reader.next()) {
+            ++count;
             if (!chosen && (id.empty() || record->id() == id)) chosen = std::move(record);
         }
     }
@@ -40,6 +41,16 @@ std::vector<Enzyme> default_enzymes(const Catalogue& catalogue) {
     return one_per_specificity(enzymes);
 }
 
+/// The cuts an enzyme may have if all together are to stay within a million, the rarest cutters first.
+std::uint64_t most_cuts_to_show(std::span<const std::uint64_t> counts) {
+    std::vector<std::uint64_t> sorted(counts.begin(), counts.end());
+    std::ranges::sort(sorted);
+    std::uint64_t total = 0;
+    const auto excess =
+        std::ranges::find_if(sorted, [&](std::uint64_t count) { return (total += count) > 1'000'000; });
+    return excess == sorted.end() ? total : *excess - 1;
+}
+
 /// Counting comes first, so that only the cuts to be shown are ever held.
 void add_cuts(std::span<const Input> molecule, const MapRequest& request, const Catalogue& catalogue,
               const ScanOptions& options, MoleculeMap& map) {
@@ -48,17 +59,26 @@ void add_cuts(std::span<const Input> molecule, const MapRequest& request, const 
     const EnzymeSet all(is_default ? default_enzymes(catalogue) : catalogue.select(request.enzymes),
                         {request.methylation});
     std::vector<std::string> uncut;
+    std::vector<std::string> too_frequent;
     count_cuts(molecule, all, options,
                [&](const Input&, std::string_view, std::span<const std::uint64_t> counts) {
+                   const std::uint64_t most = most_cuts_to_show(counts);
                    for (std::size_t i = 0; i < counts.size(); ++i) {
-                       if (counts[i] == 0) uncut.push_back(all.enzymes()[i].name);
-                       if (counts[i] > 0 && bounds.contains(counts[i]))
-                           map.enzymes.push_back(all.enzymes()[i]);
+                       const Enzyme& enzyme = all.enzymes()[i];
+                       if (counts[i] == 0) {
+                           uncut.push_back(enzyme.name);
+                       } else if (bounds.contains(counts[i]) && counts[i] > most) {
+                           too_frequent.push_back(enzyme.name);
+                       } else if (bounds.contains(counts[i])) {
+                           map.enzymes.push_back(enzyme);
+                       }
                    }
                });
     if (!is_default && !uncut.empty()) map.notes.push_back(concat("Not cut by ", some_names(uncut), '.'));
+    if (!too_frequent.empty())
+        map.notes.push_back(concat("Left out for cutting too often: ", some_names(too_frequent), '.'));
     if (map.enzymes.empty()) {
-        if (is_default || uncut.empty())
+        if (map.notes.empty())
             map.notes.emplace_back(bounds == Bounds{1, 1} ? "No enzyme cuts just once."
                                                           : "No enzyme cuts as often as asked.");
         return;

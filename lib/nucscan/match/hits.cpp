@@ -53,7 +53,7 @@ void HitList::sort() {
         sort_into(hits(), {spare_.data(), size_});
         store_.swap(spare_);
     }
-    size_ -= std::ranges::unique(hits()).size();
+    size_ = static_cast<std::size_t>(std::unique(store_.data(), store_.data() + size_) - store_.data());
 }
 
 }  // namespace nucscan

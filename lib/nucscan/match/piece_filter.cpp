@@ -52,28 +52,25 @@ void join_range(std::vector<Range>& ranges, Range range, std::size_t distance) {
 
 std::vector<Range> doubtful_ranges(const PackedBases& text, Range range, std::size_t span,
                                    Ambiguity ambiguity) {
-    std::vector<Range> edges;
+    std::vector<Range> ranges;
+    if (ambiguity == Ambiguity::strict) return ranges;
     const auto add = [&](std::size_t begin, std::size_t end) {
-        edges.push_back({begin - std::min(begin, span), end + span + 1});
+        join_range(ranges, {begin - std::min(begin, span), end + span + 1});
     };
-    for (const PackedBases::Run& run : text.runs(range)) {
-        if (run.letter == gap) {
-            add(run.begin, run.begin);
-            add(run.end, run.end);
-        } else if (ambiguity == Ambiguity::possible) {
-            add(run.begin, run.end);
+    const auto add_unknown = [&](std::size_t begin, std::size_t end) {
+        if (begin >= end) return;
+        add(begin, begin);
+        add(end, end);
+    };
+    for (Range rest : text.other_stretches(range)) {
+        for (const PackedBases::Run& run : text.runs(rest)) {
+            add_unknown(rest.begin, run.begin);
+            if (run.letter != gap) add(run.begin, run.end);
+            rest.begin = run.end;
         }
+        add_unknown(rest.begin, rest.end);
     }
-    if (ambiguity == Ambiguity::possible) {
-        for (const Range& stretch : text.other_stretches(range)) {
-            add(stretch.begin, stretch.begin);
-            add(stretch.end, stretch.end);
-        }
-    }
-    std::ranges::sort(edges, {}, &Range::begin);
-    std::vector<Range> joined;
-    for (const Range& edge : edges) join_range(joined, edge);
-    return joined;
+    return ranges;
 }
 
 }  // namespace nucscan

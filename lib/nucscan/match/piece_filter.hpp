@@ -37,14 +37,14 @@ private:
         std::uint32_t offset;
     };
 
-    QuerySet pieces_{{}};
+    QuerySet pieces_{{.n_matches_gap = true}};
     std::vector<Origin> origins_;
     std::unique_ptr<Matcher> matcher_;
 };
 
-/// The places where pieces, which are matched strictly, can miss a match of up to `span` bases: around gaps,
-/// and under Ambiguity::possible around all ambiguous letters. The inside of a long run of gaps or Ns, where
-/// nothing matches, is left out. Sorted and apart.
+/// The places where pieces, which are matched strictly, can miss a match of up to `span` bases: around
+/// ambiguous letters, under Ambiguity::possible. The inside of a long run of Ns, where nothing matches, is
+/// left out. Sorted and apart.
 std::vector<Range> doubtful_ranges(const PackedBases& text, Range range, std::size_t span,
                                    Ambiguity ambiguity);
 

@@ -84,13 +84,15 @@ void QuerySet::verify_any(QueryId query, const PackedBases& text, std::size_t st
         Word shared = 0;
         Word forbidden = 0;
         Word every_base = all_bits;
+        Word wildcards = rules_.n_matches_gap ? all_bits : 0;
         for (std::size_t base = 0; base < 4; ++base) {
             shared |= seen[base] & wanted[base];
             forbidden |= seen[base] & ~wanted[base];
             every_base &= seen[base];
+            wildcards &= wanted[base];
         }
         const Word window = low_bits(size - position);
-        const Word wrong = (strict ? ~shared | forbidden : ~shared) & window;
+        const Word wrong = (strict ? ~shared | forbidden : ~shared) & ~wildcards & window;
         errors += count_bits(wrong);
         if (errors > rules_.max_errors || (wrong != 0 && (wrong & clamp_word(query, position)) != 0)) return;
         unknown += count_bits(every_base & window);

@@ -14,6 +14,8 @@ struct MatchRules {
     /// How many letters at a query's 3' end must match.
     std::size_t clamp = 0;
     Ambiguity ambiguity = Ambiguity::strict;
+    /// For filters in which N stands for an edit. Only the shared verifier heeds it, so it holds for `auto`.
+    bool n_matches_gap = false;
 };
 
 /// The strings that matchers look for, as they read on the forward strand, and the rules for a match.

@@ -45,7 +45,6 @@ public:
             const auto position = static_cast<std::size_t>(start);
             if (position >= starts.begin && position < starts.end) verify(query, text, position, hits);
         }
-        if (rules_.ambiguity == Ambiguity::strict) return;
         for (const Range& range : doubtful_ranges(text, around, longest_, rules_.ambiguity)) {
             for (std::size_t start = std::max(range.begin, starts.begin);
                  start < std::min(range.end, starts.end); ++start) {
