@@ -157,6 +157,7 @@ bool is_same_file(const std::string& output, const std::string& other) {
     struct stat first {};
     struct stat second {};
     if ((output == "-" ? fstat(STDOUT_FILENO, &first) : stat(output.c_str(), &first)) != 0) {
+        if (access(other.c_str(), F_OK) == 0) return false;
         std::error_code error;
         return fs::weakly_canonical(fs::absolute(output, error), error) ==
                fs::weakly_canonical(fs::absolute(other, error), error);
