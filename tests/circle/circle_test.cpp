@@ -170,6 +170,12 @@ TEST(Overlap, AnInexactEndOrMultimerLeavesOneCopy) {
     }
 }
 
+TEST(Overlap, ASubstitutionInTheFirstBaseMovesNothing) {
+    const std::string circle = "A" + Random(6).letters(2000);
+    const Overlap overlap = find_overlap(circle + "C" + circle.substr(1, 99), 20, 0.95).value();
+    EXPECT_EQ(std::pair(overlap.length, overlap.edits), std::pair(100UL, 1UL));
+}
+
 TEST(Overlap, ARepeatAtTheStartIsNoOverlap) {
     Random random(5);
     const std::string repeat = random.letters(1500);

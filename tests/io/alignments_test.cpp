@@ -1,5 +1,10 @@
 #include <gmock/gmock.h>
 #include <htslib/sam.h>
+#include <netinet/in.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include <thread>
 
 #include "nucscan/io/record_reader.hpp"
 #include "support/compress.hpp"
@@ -25,12 +30,12 @@ protected:
     }
 
     /// For CRAM the reference is moved afterwards, so that the path in the header leads nowhere.
-    std::string convert(const char* mode) {
+    std::string convert(const char* mode, bool names_reference = true) {
         samFile* const in = sam_open(path("in.sam").c_str(), "r");
         samFile* const out = sam_open(path("out").c_str(), mode);
         sam_hdr_t* const header = sam_hdr_read(in);
         bam1_t* const record = bam_init1();
-        EXPECT_EQ(hts_set_fai_filename(out, path("ref.fa").c_str()), 0);
+        EXPECT_TRUE(!names_reference || hts_set_fai_filename(out, path("ref.fa").c_str()) == 0);
         EXPECT_EQ(sam_hdr_write(out, header), 0);
         while (sam_read1(in, header, record) >= 0) EXPECT_GE(sam_write1(out, header, record), 0);
         bam_destroy1(record);
@@ -79,6 +84,38 @@ TEST_F(Alignments, CramNeedsItsReferenceAndWritesNothingBesideIt) {
     EXPECT_THAT(names(), testing::ElementsAre("in.sam", "moved.fa", "out"));
     EXPECT_THAT(reads_in(cram, path("absent.fa")), HasSubstr("absent.fa: cannot open"));
     EXPECT_THAT(std::getenv("REF_PATH"), testing::StartsWith("/"));
+}
+
+TEST_F(Alignments, CramNeverFetchesTheReferenceThatItsHeaderNames) {
+    const int listener = socket(AF_INET, SOCK_STREAM, 0);
+    sockaddr_in address{AF_INET, 0, {htonl(INADDR_LOOPBACK)}, {}};
+    socklen_t size = sizeof address;
+    ASSERT_EQ(bind(listener, reinterpret_cast<sockaddr*>(&address), size), 0);
+    ASSERT_EQ(getsockname(listener, reinterpret_cast<sockaddr*>(&address), &size), 0);
+    ASSERT_EQ(listen(listener, 8), 0);
+    std::atomic<int> visits = 0;
+    std::thread server([&] {
+        for (int client = 0; (client = accept(listener, nullptr, nullptr)) >= 0; close(client)) ++visits;
+    });
+
+    // The writer finds the reference by its checksum, and so leaves the header's URL alone.
+    const std::string checksum = "652934ee82fce17b567fb75863e8f24e";
+    const std::string url = concat("http://127.0.0.1:", ntohs(address.sin_port), "/ref.fa");
+    std::string sam = read("in.sam");
+    write("in.sam", sam.insert(sam.find("\nfwd"), concat("\tM5:", checksum, "\tUR:", url)));
+    write(checksum, "AACCGGTTACGTAACC");
+    setenv("REF_PATH", path("%s").c_str(), 1);
+    const std::string cram = convert("wc0", false);
+    std::filesystem::remove(path(checksum));
+    EXPECT_THAT(cram, HasSubstr(url));
+    visits = 0;
+
+    EXPECT_THAT(reads_in(cram), HasSubstr("--reference FASTA"));
+    EXPECT_EQ(reads_in(cram, path("moved.fa")), expected_);
+    shutdown(listener, SHUT_RDWR);
+    server.join();
+    close(listener);
+    EXPECT_EQ(visits, 0);
 }
 
 TEST_F(Alignments, CramIsAnErrorIfCutAtAnyByte) {

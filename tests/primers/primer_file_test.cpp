@@ -68,6 +68,9 @@ TEST(PrimerFile, EveryLayoutGivesTheSamePrimers) {
              "\"\"quoted\"\"\"\nb,CCGGTTAACC\n",
              "Primers for the cat assay\na GATTACAGAT\nb CCGGTTAACC\n",
              "1,a,GATTACAGAT,STD\n2,b,CCGGTTAACC,STD\n",
+             "Standard order\na,GATTACAGAT,Standard\nb,CCGGTTAACC,Standard\n",
+             "Well,Oligo name,Oligo\nA1,a,GATTACAGAT\nA2,b,CCGGTTAACC\n",
+             "Name,Sequence,Target sequence\na,GATTACAGAT,TTGATTACAGATTT\nb,CCGGTTAACC,TTCCGGTTAACCTT\n",
              "GATTACAGAT\ta\nCCGGTTAACC\tb\n",
              "name,seq\na,GATTACAGAT\nname,seq\nb,CCGGTTAACC\n",
          }) {
@@ -99,6 +102,7 @@ TEST(PrimerFile, KeepsPairsProbesPoolsAndLengths) {
         {"x,ATGCATGC,GGGGTTTT,CCCCAAAA\ny,ATGCATGA,GGGGTTTA\n",
          "x_F=ATGCATGC x_R=GGGGTTTT x_PROBE=CCCCAAAA y_F=ATGCATGA y_R=GGGGTTTA"},
         {"Assay\tReverse primer\tForward primer\tPool\nx\tGGGG\tATGC\t2\n", "x_F=ATGC@2 x_R=GGGG@2"},
+        {"Gene,Primer 1,Primer 2\nx,ATGCATGC,GGGGTTTT\n", "x_F=ATGCATGC x_R=GGGGTTTT"},
         {"ATGCATGC\tGGGGTTTT\n", "pair1_F=ATGCATGC pair1_R=GGGGTTTT"},
         {"name\tpool\tseq\tlength\t%gc\ttm (use 65)\nx_LEFT\tp_1\tACGTACGT\t8\t50.00\t60.1\n",
          "x_LEFT=ACGTACGT@p_1"},

@@ -13,10 +13,15 @@ constexpr std::size_t unmistakable_length = 8;
 
 enum class Role : std::uint8_t { none, name, label, sequence, forward, reverse, probe, pool, min, max };
 
+std::string letters_in(std::string_view heading) {
+    std::string word = to_lower(heading);
+    std::erase_if(word, [](char c) { return !is_letter(c); });
+    return word;
+}
+
 /// `label` is a word such as "primer", which heads names in one table and sequences in the next.
 Role role_of(std::string_view heading) {
-    std::string word = to_lower(heading.substr(0, heading.find('(')));
-    std::erase_if(word, [](char c) { return !is_letter(c); });
+    std::string word = letters_in(heading.substr(0, heading.find('(')));
     const auto has = [&](std::initializer_list<std::string_view> parts) {
         return std::ranges::any_of(
             parts, [&](std::string_view part) { return word.find(part) != std::string::npos; });
@@ -104,7 +109,14 @@ std::optional<Columns> columns_by_header(std::span<const TableRow> rows, std::si
     columns.reverse = first(with_role(Role::reverse, true));
     if (primers.empty() || !columns.reverse) {
         primers = with_role(Role::sequence, true);
+        if (primers.empty()) {
+            primers = with_role(Role::label, true);
+            std::erase_if(primers, [&](std::size_t i) { return !content[i].holds_long_oligos(); });
+        }
         if (primers.empty()) return std::nullopt;
+        // "Sequence 1" and "Sequence 2" are a pair, but "Sequence" and "Target sequence" are not.
+        const std::string heading = letters_in(header.cells[primers[0]]);
+        std::erase_if(primers, [&](std::size_t i) { return letters_in(header.cells[i]) != heading; });
         if (primers.size() > 1) columns.reverse = primers[1];
     }
     columns.sequence = primers.front();
@@ -122,7 +134,9 @@ std::optional<Columns> columns_by_header(std::span<const TableRow> rows, std::si
     columns.min_length = first(with_role(Role::min, false));
     columns.max_length = first(with_role(Role::max, false));
     columns.name = first(with_role(Role::name, false));
-    if (!columns.name) columns.name = first(with_role(Role::label, false));
+    for (const std::size_t i : with_role(Role::label, false)) {
+        if (!columns.name && !content[i].holds_long_oligos()) columns.name = i;
+    }
     for (std::size_t i = 0; i < content.size(); ++i) {
         if (i == columns.sequence || i == columns.reverse || i == columns.probe || i == columns.name)
             continue;

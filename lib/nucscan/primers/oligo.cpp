@@ -155,8 +155,11 @@ bool resembles_oligo(std::string_view text, Alphabet alphabet) {
         return static_cast<std::size_t>(std::ranges::count_if(
             letters, [](char c) { return std::string_view("ACGTUN").find(to_upper(c)) < 6; }));
     };
-    if (oligo.is_valid())
-        return 2 * common(oligo.letters) >= oligo.letters.size() || oligo.letters.size() >= 10;
+    if (oligo.is_valid()) {
+        // Many a word is made of IUPAC letters, such as "Standard", but seldom in capitals.
+        const std::size_t tenths = text == to_upper(text) ? 5 : 7;
+        return 10 * common(oligo.letters) >= tenths * oligo.letters.size() || oligo.letters.size() >= 12;
+    }
     if (common(text) >= 4 && 10 * common(text) >= 7 * text.size()) return true;
     // A run of bases among decorations that are not understood.
     const std::size_t enough = text.find_first_of("/[") != std::string_view::npos ? 3 : 6;
