@@ -18,6 +18,7 @@ if(NUCSCAN_BUILD_APP)
   add_dependencies(nucscan_tests nucscan_app)
   add_test(NAME Install.TheProgramAndTheLibraryWorkOutsideTheTree
            COMMAND ${CMAKE_COMMAND} -E env CXX=${CMAKE_CXX_COMPILER} "CXXFLAGS=${CMAKE_CXX_FLAGS}"
+                   "CMAKE_GENERATOR=${CMAKE_GENERATOR}"
                    ${CMAKE_CURRENT_SOURCE_DIR}/cli/install_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
 endif()
 gtest_discover_tests(nucscan_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
