@@ -78,6 +78,7 @@ TEST(Rebase, FaultsNameTheLine) {
     EXPECT_THAT(error("<1>A\n<5>G^GCC\n<7>\n<1>B\n<5>G^G"), HasSubstr("f:4: the entry is cut off"));
     EXPECT_THAT(error("ID   A\nRS   GGCC, x;\n//\n"), HasSubstr("f:1: ' x' is not a cut position"));
     EXPECT_THAT(error(">a\nACGT\n"), HasSubstr("f:1: this is not a line of REBASE"));
+    EXPECT_THAT(error("A G^AATTC 6 4 0 1 5 9 11\n"), HasSubstr("f:1: the cuts are given both"));
     EXPECT_THAT(error(""), HasSubstr("no enzymes"));
 }
 

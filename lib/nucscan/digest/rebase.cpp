@@ -140,6 +140,7 @@ private:
             }
             Enzyme enzyme = enzyme_of(words[0], words[1]);
             if (words.size() == 9 && !enzyme.sites.empty()) {
+                if (enzyme.has_known_cut()) fail("the cuts are given both in the site and as numbers");
                 // There is no position 0.
                 const auto at = [&](int i) {
                     return position(words[5 + i]) + (words[5 + i].starts_with('-') ? 1 : 0);
