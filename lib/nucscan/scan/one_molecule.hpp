@@ -4,17 +4,13 @@
 
 namespace nucscan {
 
-/// A sequence in memory, as the input and the options of a scan.
+/// Letters that have been read and checked already, as the input and the options of a scan.
 class OneMolecule {
 public:
     OneMolecule(std::string_view letters, bool circular, ScanOptions options)
         : text_(concat(">sequence\n", letters)),
           input_(Input::from_memory("sequence", text_)),
           options_(std::move(options)) {
-        // These would end the record or hide a line, where any other wrong byte is refused by the parser.
-        if (letters.find('>') != std::string_view::npos || letters.find(';') != std::string_view::npos) {
-            throw FileError(input_.name, "'>' and ';' are not nucleotide letters");
-        }
         options_.topology = {circular ? Topology::circular : Topology::linear, {}};
         if (letters.size() < options_.read.block_size) options_.threads = 1;
     }
