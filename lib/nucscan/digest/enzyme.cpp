@@ -39,7 +39,7 @@ CutPair cut_from_top(std::string_view site, int top) {
 }
 
 bool Recognition::is_palindrome() const {
-    return site == reverse_complement(site);
+    return nucscan::is_palindrome(site);
 }
 
 Recognition Recognition::canonical() const {

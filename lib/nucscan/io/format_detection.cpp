@@ -23,8 +23,7 @@ bool is_sequence_text(std::string_view line) {
 
 /// Stricter than `is_sequence_text`, which a title such as "DNA data" passes.
 bool looks_like_bases(std::string_view text) {
-    const auto common =
-        std::ranges::count_if(text, [](char c) { return std::string_view("ACGTUN").find(to_upper(c)) < 6; });
+    const auto common = std::ranges::count_if(text, is_common_base);
     const auto letters = std::ranges::count_if(text, is_letter);
     return common > 0 && 5 * common >= 4 * letters && (letters >= 20 || is_sequence_text(text));
 }

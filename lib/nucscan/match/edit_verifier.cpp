@@ -3,15 +3,6 @@
 #include "nucscan/match/banded_alignment.hpp"
 
 namespace nucscan {
-namespace {
-
-std::vector<BaseSet> sets_of(std::string_view pattern) {
-    std::vector<BaseSet> sets(pattern.size());
-    std::ranges::transform(pattern, sets.begin(), base_set);
-    return sets;
-}
-
-}  // namespace
 
 EditVerifier::EditVerifier(std::string_view pattern, const MatchRules& rules)
     : rules_(rules),

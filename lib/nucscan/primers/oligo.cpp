@@ -152,8 +152,7 @@ bool resembles_oligo(std::string_view text, Alphabet alphabet) {
     const Oligo oligo = read_oligo(text, alphabet);
     if (alphabet == Alphabet::amino_acids) return oligo.is_valid() && text == to_upper(text);
     const auto common = [](std::string_view letters) {
-        return static_cast<std::size_t>(std::ranges::count_if(
-            letters, [](char c) { return std::string_view("ACGTUN").find(to_upper(c)) < 6; }));
+        return static_cast<std::size_t>(std::ranges::count_if(letters, is_common_base));
     };
     if (oligo.is_valid()) {
         // Many a word is made of IUPAC letters, such as "Standard", but seldom in capitals.

@@ -71,8 +71,7 @@ public:
     }
 
     [[nodiscard]] std::string mark_differences(const Hit& hit, std::span<char> matched) const override {
-        std::vector<BaseSet> sets(matched.size());
-        std::ranges::transform(matched, sets.begin(), base_set);
+        const std::vector<BaseSet> sets = sets_of({matched.data(), matched.size()});
         const std::string operations = verifiers_[queries_[hit.query].pattern].operations(sets);
         auto letter = matched.begin();
         for (const char operation : operations) {

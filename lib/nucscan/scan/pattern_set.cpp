@@ -48,8 +48,7 @@ PatternSet::PatternSet(std::vector<Primer> patterns, const SearchOptions& option
 
 bool PatternSet::is_merged_palindrome(std::string_view letters) const {
     return options_.merge_palindromes && options_.strands == Strands::both && !options_.genetic_code &&
-           std::equal(letters.begin(), letters.end(), letters.rbegin(),
-                      [](char a, char b) { return base_set(a) == complement(base_set(b)); });
+           is_palindrome(letters);
 }
 
 void PatternSet::add_queries(std::uint32_t index) {

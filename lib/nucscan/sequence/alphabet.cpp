@@ -1,5 +1,7 @@
 #include "nucscan/sequence/alphabet.hpp"
 
+#include <algorithm>
+
 namespace nucscan {
 namespace {
 
@@ -22,6 +24,17 @@ constexpr auto dna_complements = complement_table('T');
 constexpr auto rna_complements = complement_table('U');
 
 }  // namespace
+
+std::vector<BaseSet> sets_of(std::string_view letters) {
+    std::vector<BaseSet> sets(letters.size());
+    std::ranges::transform(letters, sets.begin(), base_set);
+    return sets;
+}
+
+bool is_palindrome(std::string_view letters) {
+    return std::equal(letters.begin(), letters.end(), letters.rbegin(),
+                      [](char a, char b) { return base_set(a) == complement(base_set(b)); });
+}
 
 std::string reverse_complement(std::string_view letters) {
     const auto has = [letters](char letter) {

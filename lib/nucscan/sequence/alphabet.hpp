@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "nucscan/base/text.hpp"
 
@@ -76,6 +77,16 @@ constexpr double chance_of(std::string_view letters) {
     for (const char letter : letters) chance *= size_of(base_set(letter)) / 4.0;
     return chance;
 }
+
+std::vector<BaseSet> sets_of(std::string_view letters);
+
+/// Whether a letter is one of ACGTUN, of either case. Sequences are mostly made of these, and words are not.
+constexpr bool is_common_base(char letter) {
+    return std::string_view("ACGTUN").find(to_upper(letter)) != std::string_view::npos;
+}
+
+/// Whether IUPAC letters are their own reverse complement.
+bool is_palindrome(std::string_view letters);
 
 /// Keeps case, gaps and X. A sequence with U and no T is RNA, and stays so.
 std::string reverse_complement(std::string_view letters);
